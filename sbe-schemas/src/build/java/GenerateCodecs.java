@@ -24,7 +24,7 @@ import uk.co.real_logic.sbe.xml.IrGenerator;
  */
 public final class GenerateCodecs {
     private static final List<String> SCHEMAS =
-            List.of("device", "order-entry", "market-data", "control", "session", "feed");
+            List.of("device", "order-entry", "market-data", "control", "session", "feed", "referrals", "notices");
     private static final int HEADER_BYTES = 8;
 
     public static void main(String[] args) throws Exception {
@@ -82,13 +82,16 @@ public final class GenerateCodecs {
         }
     }
 
-    /** The fields of the message's root block, which must fill whole words, each field on a multiple of its size. */
+    /** The fields of the message's root block, which must fill whole words, each on a multiple of its size. Text is left out. */
     private static List<Field> fields(List<Token> message) {
         List<Field> fields = new ArrayList<>();
         for (int i = 1;
                 message.get(i).signal() == Signal.BEGIN_FIELD;
                 i += message.get(i).componentTokenCount()) {
             Token type = message.get(i + 1);
+            if (type.arrayLength() > 1) {
+                continue;
+            }
             Field field =
                     new Field(message.get(i).name(), type.encoding().primitiveType(), HEADER_BYTES + type.offset());
             if (field.offset() % field.type().size() != 0 || message.get(0).encodedLength() % Long.BYTES != 0) {

@@ -6,6 +6,7 @@
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
                    package="dev.carnet.sbe.control" id="4" version="1" byteOrder="littleEndian">
   <xi:include href="types.xml"/>
+  <xi:include href="accounts.xml"/>
 
   <types>
     <enum name="TobSides" encodingType="uint8">
@@ -17,6 +18,16 @@
       <validValue name="SESSION" description="Day orders, and good-till-date orders up to the given day">0</validValue>
       <validValue name="CONTRACT" description="Every order">1</validValue>
     </enum>
+
+    <type name="OptionalDuration" primitiveType="int64" presence="optional" description="In nanoseconds"/>
+
+    <set name="TradeMarks" encodingType="uint8">
+      <choice name="impliedBuy" description="The buyer is an implied order">0</choice>
+      <choice name="impliedSell">1</choice>
+      <choice name="leg" description="A leg of the strategy's trade that has this id">2</choice>
+      <choice name="prearranged" description="One of the orders was">3</choice>
+      <choice name="continues" description="An implied match's second or third trade">4</choice>
+    </set>
   </types>
 
   <!-- Acted on at once. -->
@@ -50,7 +61,13 @@
     <data name="prefix" id="1" type="Text"/>
   </sbe:message>
 
-  <!-- Staged until Commit. -->
+  <sbe:message name="QueryTape" id="7" blockLength="16"
+               description="Answered by TapeRecords, 4,096 at most, then TapeRead. Not sequenced">
+    <field name="from" id="1" type="int64" description="A position on the tape, or any earlier one for its start"/>
+    <field name="count" id="2" type="int32"/>
+  </sbe:message>
+
+  <!-- Staged until Commit. So is any message of the notices schema, which Commit publishes last. -->
 
   <sbe:message name="SetInstrument" id="10" blockLength="104"
                description="Lists an instrument, CLOSED, or replaces its limits. Prices are on the grain, and bands on the tick">
@@ -105,6 +122,48 @@
     <data name="value" id="3" type="Bytes"/>
   </sbe:message>
 
+  <sbe:message name="SetStrategy" id="16" blockLength="8"
+               description="Makes a strategy of an instrument that this change lists, or turns its implied orders on or off">
+    <field name="instrument" id="1" type="InstrumentId"/>
+    <field name="implied" id="2" type="uint8" description="1 needs two legs, each with a ratio of 1 or -1"/>
+  </sbe:message>
+
+  <sbe:message name="SetLeg" id="17" blockLength="16"
+               description="A new strategy's next leg: 2 to 40 outrights, none twice, whose ratios have no common factor">
+    <field name="instrument" id="1" type="InstrumentId"/>
+    <field name="leg" id="2" type="InstrumentId"/>
+    <field name="ratio" id="3" type="int32" description="What the strategy's buyer buys: -99 to 99, and not 0"/>
+  </sbe:message>
+
+  <sbe:message name="SetCrossRules" id="18" blockLength="32"
+               description="Until it is told, an instrument takes no prearranged or committed order, and no cross">
+    <field name="delay" id="1" type="OptionalDuration" description="Between prearranged orders; null if it takes none"/>
+    <field name="noDelayFrom" id="2" type="OptionalQuantity"/>
+    <field name="committedFrom" id="3" type="OptionalQuantity" description="Null if it takes none, and no cross"/>
+    <field name="instrument" id="4" type="InstrumentId"/>
+    <field name="clientFirst" id="5" type="uint8" description="1 if a client's order may not follow a non-client's"/>
+  </sbe:message>
+
+  <sbe:message name="BookTrade" id="19" blockLength="48"
+               description="Books a trade that the control plane has judged, after the change's expiries. It touches no book">
+    <field name="buyOrder" id="1" type="int64" description="The clientOrderId of the buyer's fill"/>
+    <field name="sellOrder" id="2" type="int64"/>
+    <field name="price" id="3" type="Price" description="Any, on or off the tick"/>
+    <field name="quantity" id="4" type="Quantity"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="buyer" id="6" type="FirmId"/>
+    <field name="seller" id="7" type="FirmId"/>
+    <field name="buyAccount" id="8" type="AccountType"/>
+    <field name="sellAccount" id="9" type="AccountType"/>
+    <field name="kind" id="10" type="TradeKind" description="GUARANTEE or later"/>
+  </sbe:message>
+
+  <sbe:message name="KeepTape" id="20" blockLength="16"
+               description="Until it is told, the node keeps no tape">
+    <field name="from" id="1" type="int64" description="Records before this position are forgotten"/>
+    <field name="maxRecords" id="2" type="int32" description="The most records, up to 2^26. Past it the oldest give way"/>
+  </sbe:message>
+
   <!-- Answers. -->
 
   <sbe:message name="ChangeApplied" id="100"
@@ -142,5 +201,35 @@
     <field name="continued" id="3" type="uint8" description="1 if it follows an earlier part"/>
     <data name="key" id="4" type="Text"/>
     <data name="value" id="5" type="Bytes"/>
+  </sbe:message>
+
+  <sbe:message name="TapeRecord" id="104" blockLength="80"
+               description="A trade, or a leg of one. In an implied match's legs, the implied side names the strategy order; in its strategy trade, both sides do">
+    <field name="tradeId" id="1" type="int64"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="price" id="3" type="Price"/>
+    <field name="quantity" id="4" type="Quantity"/>
+    <field name="buyOrder" id="5" type="int64" description="Its clientOrderId"/>
+    <field name="sellOrder" id="6" type="int64"/>
+    <field name="instrument" id="7" type="InstrumentId"/>
+    <field name="restedMicros" id="8" type="int32" description="The resting order's time in its place, up to 2^31 - 1"/>
+    <field name="sinceFirst" id="9" type="int32" description="tradeId, less that of the incoming order's or the auction's first trade"/>
+    <field name="sinceTrigger" id="10" type="int32" description="tradeId, less that of the trade which triggered the incoming stop; else 0"/>
+    <field name="buyer" id="11" type="FirmId"/>
+    <field name="seller" id="12" type="FirmId"/>
+    <field name="buyAccount" id="13" type="AccountType"/>
+    <field name="sellAccount" id="14" type="AccountType"/>
+    <field name="buyFlags" id="15" type="OrderFlags"/>
+    <field name="sellFlags" id="16" type="OrderFlags"/>
+    <field name="kind" id="17" type="TradeKind"/>
+    <field name="aggressor" id="18" type="Side"/>
+    <field name="marks" id="19" type="TradeMarks"/>
+  </sbe:message>
+
+  <sbe:message name="TapeRead" id="105" blockLength="24"
+               description="Ends the answer to QueryTape. Positions count records from 0, for the life of the venue">
+    <field name="from" id="1" type="int64" description="The position of the answer's first record"/>
+    <field name="next" id="2" type="int64" description="The position after its last"/>
+    <field name="end" id="3" type="int64" description="The position that the next trade will take"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -15,7 +15,8 @@
     <field name="quantity" id="5" type="Quantity"/>
     <field name="instrument" id="6" type="InstrumentId"/>
     <field name="kind" id="7" type="TradeKind"/>
-    <field name="aggressor" id="8" type="Side" description="Null in an auction"/>
+    <field name="aggressor" id="8" type="Side" description="Null unless one order met another in the book"/>
+    <field name="implied" id="9" type="Implied"/>
   </sbe:message>
 
   <sbe:message name="StateChanged" id="2" blockLength="24"
@@ -54,5 +55,26 @@
     <field name="time" id="2" type="Timestamp"/>
     <field name="price" id="3" type="OptionalPrice"/>
     <field name="instrument" id="4" type="InstrumentId"/>
+  </sbe:message>
+
+  <sbe:message name="LegTraded" id="6" blockLength="48"
+               description="One leg of the strategy's trade just before. It is no book trade of the leg">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="Price"/>
+    <field name="quantity" id="5" type="Quantity"/>
+    <field name="instrument" id="6" type="InstrumentId"/>
+    <field name="kind" id="7" type="TradeKind"/>
+  </sbe:message>
+
+  <sbe:message name="ImpliedLevel" id="7" blockLength="40"
+               description="The implied orders at one price, after the DepthLevels: bids, then offers, best first">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="price" id="3" type="Price"/>
+    <field name="shown" id="4" type="Quantity"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="side" id="6" type="Side"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -6,6 +6,7 @@
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
                    package="dev.carnet.sbe.orders" id="2" version="1" byteOrder="littleEndian">
   <xi:include href="types.xml"/>
+  <xi:include href="accounts.xml"/>
 
   <types>
     <enum name="OrderType" encodingType="uint8">
@@ -22,25 +23,18 @@
       <validValue name="GOOD_TILL_DATE">3</validValue>
     </enum>
 
-    <enum name="AccountType" encodingType="uint8">
-      <validValue name="FIRM">0</validValue>
-      <validValue name="CLIENT">1</validValue>
-      <validValue name="PROFESSIONAL">2</validValue>
-    </enum>
-
-    <set name="OrderFlags" encodingType="uint8">
-      <choice name="insider">0</choice>
-      <choice name="shareholder" description="A significant shareholder">1</choice>
-      <choice name="allOrNone" description="Always refused">2</choice>
-      <choice name="minimumQuantity" description="Always refused">3</choice>
-    </set>
-
     <enum name="Request" encodingType="uint8">
       <validValue name="NEW">0</validValue>
       <validValue name="AMEND">1</validValue>
       <validValue name="CANCEL">2</validValue>
       <validValue name="QUOTE" description="A quote's entry as a whole. Each side alone is NEW">3</validValue>
+      <validValue name="REFERRAL" description="A request that the node passes to the control plane">4</validValue>
     </enum>
+
+    <set name="Arrangement" encodingType="uint8" description="An order has one of these">
+      <choice name="prearranged">0</choice>
+      <choice name="committed">1</choice>
+    </set>
   </types>
 
   <!-- Requests. -->
@@ -105,6 +99,41 @@
     <field name="firm" id="1" type="int32"/>
     <field name="instrument" id="2" type="InstrumentId"/>
     <field name="product" id="3" type="ProductId"/>
+  </sbe:message>
+
+  <sbe:message name="ArrangedOrder" id="8" blockLength="80"
+               description="A prearranged or committed order. It starts as NewOrder does, and is answered alike">
+    <field name="clientOrderId" id="1" type="int64"/>
+    <field name="price" id="2" type="Price"/>
+    <field name="quantity" id="3" type="Quantity"/>
+    <field name="show" id="4" type="OptionalQuantity"/>
+    <field name="stopPrice" id="5" type="OptionalPrice"/>
+    <field name="instrument" id="6" type="InstrumentId"/>
+    <field name="goodTill" id="7" type="Day"/>
+    <field name="firm" id="8" type="FirmId"/>
+    <field name="side" id="9" type="Side"/>
+    <field name="orderType" id="10" type="OrderType"/>
+    <field name="timeInForce" id="11" type="TimeInForce"/>
+    <field name="account" id="12" type="AccountType"/>
+    <field name="flags" id="13" type="OrderFlags"/>
+    <field name="crossTag" id="14" type="int64" offset="56" description="What two prearranged orders share"/>
+    <field name="consent" id="15" type="int64" description="The firm's reference to its client's consent, or 0"/>
+    <field name="counterparty" id="16" type="FirmId" description="The firm that a committed order names"/>
+    <field name="arrangement" id="17" type="Arrangement"/>
+  </sbe:message>
+
+  <sbe:message name="Cross" id="9" blockLength="40"
+               description="A zero-second cross. Answered by its two fills, or by OrderRejected to the buyer">
+    <field name="clientOrderId" id="1" type="int64" description="Of both sides"/>
+    <field name="price" id="2" type="Price"/>
+    <field name="quantity" id="3" type="Quantity"/>
+    <field name="instrument" id="4" type="InstrumentId"/>
+    <field name="buyer" id="5" type="FirmId"/>
+    <field name="seller" id="6" type="FirmId"/>
+    <field name="buyAccount" id="7" type="AccountType"/>
+    <field name="sellAccount" id="8" type="AccountType"/>
+    <field name="buyFlags" id="9" type="OrderFlags"/>
+    <field name="sellFlags" id="10" type="OrderFlags"/>
   </sbe:message>
 
   <!-- Reports. Those on an order start alike: the input that caused it, the venue's time, the cycle of the device's
@@ -178,7 +207,7 @@
   </sbe:message>
 
   <sbe:message name="OrderFilled" id="105" blockLength="80"
-               description="One side of a trade. The buyer's comes first, then the seller's, then the public Traded">
+               description="One side of a trade. The buyer's comes first, then the seller's, then the public Traded. An implied side has none">
     <field name="sequence" id="1" type="Sequence"/>
     <field name="time" id="2" type="Timestamp"/>
     <field name="cycle" id="3" type="int64"/>
@@ -230,6 +259,25 @@
     <field name="side" id="10" type="Side"/>
   </sbe:message>
 
+  <sbe:message name="LegFilled" id="109" blockLength="80"
+               description="What a strategy order bought or sold of one leg. It follows that order's OrderFilled">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="cycle" id="3" type="int64"/>
+    <field name="clientOrderId" id="4" type="int64"/>
+    <field name="elapsed" id="5" type="int32"/>
+    <field name="instrument" id="6" type="InstrumentId" description="The leg"/>
+    <field name="tradeId" id="7" type="int64" description="The strategy's trade; in an implied match, the leg's own"/>
+    <field name="price" id="8" type="Price"/>
+    <field name="quantity" id="9" type="Quantity"/>
+    <field name="strategyTradeId" id="10" type="int64"/>
+    <field name="firm" id="11" type="FirmId"/>
+    <field name="side" id="12" type="Side" description="In the leg"/>
+    <field name="kind" id="13" type="TradeKind"/>
+    <field name="account" id="14" type="AccountType"/>
+    <field name="flags" id="15" type="OrderFlags"/>
+  </sbe:message>
+
   <sbe:message name="FrameRejected" id="110" blockLength="32"
                description="A frame could not be read, and changed nothing">
     <field name="sequence" id="1" type="Sequence"/>
@@ -245,5 +293,13 @@
     <field name="token" id="1" type="int64"/>
     <field name="sequence" id="2" type="Sequence" description="The last input taken"/>
     <field name="time" id="3" type="Timestamp"/>
+  </sbe:message>
+
+  <sbe:message name="Referred" id="112" blockLength="32"
+               description="A referral is stored, and waits for the control plane. A notice will answer it">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="FirmId"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Types that the four schemas share. A value keeps its number for good; new ones go at the end. -->
+<!-- Types that the schemas share. A value keeps its number for good; new ones go at the end. -->
 <types package="dev.carnet.sbe">
   <composite name="messageHeader">
     <type name="blockLength" primitiveType="uint16"/>
@@ -49,7 +49,23 @@
   <enum name="TradeKind" encodingType="uint8">
     <validValue name="BOOK">0</validValue>
     <validValue name="AUCTION">1</validValue>
+    <validValue name="COMMITTED">2</validValue>
+    <validValue name="CROSS" description="A zero-second cross">3</validValue>
+    <validValue name="GUARANTEE" description="Under the 50% guarantee">4</validValue>
+    <!-- Negotiated off the book. -->
+    <validValue name="BLOCK">5</validValue>
+    <validValue name="BLOCK_AT_CLOSE" description="A block priced at an index's close plus a basis">6</validValue>
+    <validValue name="BASIS_CROSS" description="A riskless basis cross">7</validValue>
+    <validValue name="EFP" description="An exchange for physical">8</validValue>
+    <validValue name="EFR" description="An exchange for risk">9</validValue>
+    <validValue name="SUBSTITUTION">10</validValue>
+    <validValue name="TRANSFER" description="Of a position">11</validValue>
   </enum>
+
+  <set name="Implied" encodingType="uint8" description="The side of a trade, if any, that was an implied order">
+    <choice name="buy">0</choice>
+    <choice name="sell">1</choice>
+  </set>
 
   <enum name="SelfTradePrevention" encodingType="uint8" description="Which order is cancelled when a firm meets itself">
     <validValue name="OFF">0</validValue>
@@ -91,6 +107,13 @@
     <validValue name="UNKNOWN_VALUE">27</validValue>
     <!-- Between device and host only: the order came during a trap, and must be sent again. -->
     <validValue name="TRAPPED">28</validValue>
+    <!-- Crosses and trades off the book. An order meets these checks after the bands, and before CAPACITY. -->
+    <validValue name="BELOW_MINIMUM">29</validValue>
+    <validValue name="NOT_INSIDE_SPREAD">30</validValue>
+    <validValue name="CROSS_MISMATCH">31</validValue>
+    <validValue name="CROSS_TOO_EARLY">32</validValue>
+    <validValue name="CLIENT_FIRST">33</validValue>
+    <validValue name="TOO_LATE">34</validValue>
   </enum>
 
   <set name="Traits" encodingType="uint16" description="What a request is. States and settings refuse requests by mask">

@@ -4,19 +4,28 @@ import dev.carnet.sbe.SelfTradePrevention;
 import dev.carnet.sbe.TradingState;
 import dev.carnet.sbe.TraitsEncoder;
 import dev.carnet.sbe.control.AbandonEncoder;
+import dev.carnet.sbe.control.BookTradeEncoder;
 import dev.carnet.sbe.control.CommitEncoder;
 import dev.carnet.sbe.control.ExpireOrdersEncoder;
 import dev.carnet.sbe.control.Expiry;
+import dev.carnet.sbe.control.KeepTapeEncoder;
 import dev.carnet.sbe.control.PutEncoder;
 import dev.carnet.sbe.control.QueryBookEncoder;
 import dev.carnet.sbe.control.QueryInstrumentsEncoder;
 import dev.carnet.sbe.control.QueryStoreEncoder;
+import dev.carnet.sbe.control.QueryTapeEncoder;
 import dev.carnet.sbe.control.SetClockEncoder;
+import dev.carnet.sbe.control.SetCrossRulesEncoder;
 import dev.carnet.sbe.control.SetFirmEncoder;
 import dev.carnet.sbe.control.SetInstrumentEncoder;
+import dev.carnet.sbe.control.SetLegEncoder;
 import dev.carnet.sbe.control.SetStateEncoder;
 import dev.carnet.sbe.control.SetStateRuleEncoder;
+import dev.carnet.sbe.control.SetStrategyEncoder;
 import java.nio.ByteOrder;
+import java.util.List;
+import java.util.function.Consumer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /** Writes the control plane's messages. Settings wait in the node until {@link #commit}. One thread uses it. */
 public final class ControlWriter {
@@ -103,6 +112,51 @@ public final class ControlWriter {
                 .instrument(instrument)
                 .day(epochDay)
                 .scope(scope));
+    }
+
+    /** Makes a strategy of an instrument that this change lists. */
+    public void setStrategy(int instrument, List<Leg> legs, boolean implied) {
+        setImplied(instrument, implied);
+        for (Leg leg : legs) {
+            frames.send(frames.begin(new SetLegEncoder())
+                    .instrument(instrument)
+                    .leg(leg.instrument())
+                    .ratio(leg.ratio()));
+        }
+    }
+
+    /** Turns a strategy's implied orders on or off. */
+    public void setImplied(int strategy, boolean implied) {
+        frames.send(frames.begin(new SetStrategyEncoder()).instrument(strategy).implied((short) (implied ? 1 : 0)));
+    }
+
+    public void setCrossRules(int instrument, CrossRules rules) {
+        frames.send(frames.begin(new SetCrossRulesEncoder())
+                .instrument(instrument)
+                .delay(rules.delayNs())
+                .noDelayFrom(rules.noDelayFrom())
+                .committedFrom(rules.committedFrom())
+                .clientFirst((short) (rules.clientFirst() ? 1 : 0)));
+    }
+
+    /** Books a trade that touches no book. The caller fills in the message. */
+    public void bookTrade(Consumer<BookTradeEncoder> fields) {
+        frames.send(new BookTradeEncoder(), fields);
+    }
+
+    /** Stages a message of the notices schema, which the caller fills in from its third field on. */
+    public <E extends MessageEncoderFlyweight> void notice(E encoder, Consumer<E> fields) {
+        frames.send(encoder, fields);
+    }
+
+    /** Has the node keep up to so many records of trades, and forget those before a position. */
+    public void keepTape(long from, int maxRecords) {
+        frames.send(frames.begin(new KeepTapeEncoder()).from(from).maxRecords(maxRecords));
+    }
+
+    /** Asks, at once, for records of the tape. */
+    public void queryTape(long from, int count) {
+        frames.send(frames.begin(new QueryTapeEncoder()).from(from).count(count));
     }
 
     /** Keeps a value in the node, with the change and through restarts. An empty one removes the key. */

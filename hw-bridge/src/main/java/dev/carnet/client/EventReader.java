@@ -5,12 +5,19 @@ import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
+import dev.carnet.sbe.control.TapeReadDecoder;
+import dev.carnet.sbe.control.TapeRecordDecoder;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
 import dev.carnet.sbe.market.DepthLevelDecoder;
+import dev.carnet.sbe.market.ImpliedLevelDecoder;
 import dev.carnet.sbe.market.IndicativePriceDecoder;
+import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
+import dev.carnet.sbe.notices.ReferralRefusedDecoder;
+import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
+import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
 import dev.carnet.sbe.orders.OrderAmendedDecoder;
@@ -20,6 +27,7 @@ import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
+import dev.carnet.sbe.orders.ReferredDecoder;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -57,6 +65,14 @@ public final class EventReader implements FrameSink {
         route(new StoredDecoder(), listener::onStored);
         route(new ChangeAppliedDecoder(), listener::onChangeApplied);
         route(new ChangeRefusedDecoder(), listener::onChangeRefused);
+        route(new LegFilledDecoder(), listener::onLegFilled);
+        route(new ReferredDecoder(), listener::onReferred);
+        route(new LegTradedDecoder(), listener::onLegTraded);
+        route(new ImpliedLevelDecoder(), listener::onImpliedLevel);
+        route(new TapeRecordDecoder(), listener::onTapeRecord);
+        route(new TapeReadDecoder(), listener::onTapeRead);
+        route(new ReferralRefusedDecoder(), listener::onReferralRefused);
+        route(new StrategyDefinedDecoder(), listener::onStrategyDefined);
     }
 
     @Override

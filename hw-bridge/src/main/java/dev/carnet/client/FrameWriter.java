@@ -1,6 +1,7 @@
 package dev.carnet.client;
 
 import dev.carnet.sbe.MessageHeaderEncoder;
+import java.util.function.Consumer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -17,7 +18,12 @@ final class FrameWriter {
 
     /** Starts a message with every byte zero, so that no padding carries over from the one before. */
     <E extends MessageEncoderFlyweight> E begin(E encoder) {
-        buffer.setMemory(MessageHeaderEncoder.ENCODED_LENGTH, encoder.sbeBlockLength(), (byte) 0);
+        return begin(encoder, 0);
+    }
+
+    /** Starts a message whose first bytes are those of the one before. */
+    <E extends MessageEncoderFlyweight> E begin(E encoder, int kept) {
+        buffer.setMemory(MessageHeaderEncoder.ENCODED_LENGTH + kept, encoder.sbeBlockLength() - kept, (byte) 0);
         header.wrap(buffer, 0)
                 .blockLength(encoder.sbeBlockLength())
                 .templateId(encoder.sbeTemplateId())
@@ -25,6 +31,11 @@ final class FrameWriter {
                 .version(encoder.sbeSchemaVersion());
         encoder.wrap(buffer, MessageHeaderEncoder.ENCODED_LENGTH);
         return encoder;
+    }
+
+    <E extends MessageEncoderFlyweight> void send(E encoder, Consumer<E> fields) {
+        fields.accept(begin(encoder));
+        send(encoder);
     }
 
     void send(MessageEncoderFlyweight encoder) {

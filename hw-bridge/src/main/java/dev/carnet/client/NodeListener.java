@@ -4,12 +4,19 @@ import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
+import dev.carnet.sbe.control.TapeReadDecoder;
+import dev.carnet.sbe.control.TapeRecordDecoder;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
 import dev.carnet.sbe.market.DepthLevelDecoder;
+import dev.carnet.sbe.market.ImpliedLevelDecoder;
 import dev.carnet.sbe.market.IndicativePriceDecoder;
+import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
+import dev.carnet.sbe.notices.ReferralRefusedDecoder;
+import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
+import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
 import dev.carnet.sbe.orders.OrderAmendedDecoder;
@@ -19,6 +26,7 @@ import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
+import dev.carnet.sbe.orders.ReferredDecoder;
 
 /** Hears the node's events, in order. A decoder is good only until the call returns. */
 public interface NodeListener {
@@ -59,4 +67,20 @@ public interface NodeListener {
     default void onChangeApplied(ChangeAppliedDecoder event) {}
 
     default void onChangeRefused(ChangeRefusedDecoder event) {}
+
+    default void onLegFilled(LegFilledDecoder event) {}
+
+    default void onReferred(ReferredDecoder event) {}
+
+    default void onLegTraded(LegTradedDecoder event) {}
+
+    default void onImpliedLevel(ImpliedLevelDecoder event) {}
+
+    default void onTapeRecord(TapeRecordDecoder event) {}
+
+    default void onTapeRead(TapeReadDecoder event) {}
+
+    default void onReferralRefused(ReferralRefusedDecoder event) {}
+
+    default void onStrategyDefined(StrategyDefinedDecoder event) {}
 }

@@ -2,6 +2,7 @@ package dev.carnet.client;
 
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.orders.AccountType;
+import dev.carnet.sbe.orders.ArrangedOrderEncoder;
 import dev.carnet.sbe.orders.NewOrderEncoder;
 import dev.carnet.sbe.orders.OrderType;
 import dev.carnet.sbe.orders.TimeInForce;
@@ -9,13 +10,16 @@ import dev.carnet.sbe.orders.TimeInForce;
 /** A new order being filled in. Until told otherwise it is a day limit order for the firm's own account. */
 public final class OrderTicket {
     private final NewOrderEncoder order = new NewOrderEncoder();
+    private final ArrangedOrderEncoder arranged = new ArrangedOrderEncoder();
     private final FrameWriter frames;
+    private boolean isArranged;
 
     OrderTicket(FrameSink sink) {
         frames = new FrameWriter(sink);
     }
 
     OrderTicket begin(int firm, long clientOrderId, int instrument, Side side, long quantity, long price) {
+        isArranged = false;
         frames.begin(order)
                 .firm(firm)
                 .clientOrderId(clientOrderId)
@@ -70,7 +74,33 @@ public final class OrderTicket {
         return this;
     }
 
+    /** Makes it one of the two prearranged orders that have this tag in its instrument. */
+    public OrderTicket prearranged(long crossTag) {
+        arranged().crossTag(crossTag).arrangement().prearranged(true);
+        return this;
+    }
+
+    /** The firm's reference to its client's consent to a prearranged or committed order. The journal keeps it. */
+    public OrderTicket consent(long reference) {
+        arranged().consent(reference);
+        return this;
+    }
+
+    /** Makes it a committed order, which only this firm can meet. */
+    public OrderTicket committedTo(int counterparty) {
+        arranged().counterparty(counterparty).arrangement().committed(true);
+        return this;
+    }
+
     public void send() {
-        frames.send(order);
+        frames.send(isArranged ? arranged : order);
+    }
+
+    private ArrangedOrderEncoder arranged() {
+        if (!isArranged) {
+            isArranged = true;
+            frames.begin(arranged, NewOrderEncoder.BLOCK_LENGTH);
+        }
+        return arranged;
     }
 }

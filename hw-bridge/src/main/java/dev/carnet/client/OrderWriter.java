@@ -3,10 +3,15 @@ package dev.carnet.client;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.orders.AmendOrderEncoder;
 import dev.carnet.sbe.orders.CancelOrderEncoder;
+import dev.carnet.sbe.orders.CrossEncoder;
 import dev.carnet.sbe.orders.MassCancelEncoder;
 import dev.carnet.sbe.orders.QueryOrdersEncoder;
+import dev.carnet.sbe.referrals.DefineStrategyEncoder;
+import java.util.List;
+import java.util.function.Consumer;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
-/** Writes a firm's requests. Prices are in billionths ({@link Prices}). Allocates nothing; one thread uses it. */
+/** Writes a firm's requests. Prices are in billionths ({@link Prices}). Orders allocate nothing; one thread uses it. */
 public final class OrderWriter {
     /** In a mass cancel, any firm, instrument or product. */
     public static final int ANY = -1;
@@ -16,6 +21,7 @@ public final class OrderWriter {
     private final QuoteSheet quotes;
     private final AmendOrderEncoder amend = new AmendOrderEncoder();
     private final CancelOrderEncoder cancel = new CancelOrderEncoder();
+    private final CrossEncoder cross = new CrossEncoder();
     private final OrderTicket ticket;
     private final FrameWriter frames;
 
@@ -52,6 +58,25 @@ public final class OrderWriter {
     /** Asks for the status of every order that passes the filters, which are those of {@link #massCancel}. */
     public void queryOrders(int firm, int instrument, int product) {
         frames.send(frames.begin(query).firm(firm).instrument(instrument).product(product));
+    }
+
+    /** Sends a zero-second cross, which the caller fills in. Both accounts are the firms' own until it says otherwise. */
+    public void cross(Consumer<CrossEncoder> fields) {
+        frames.send(cross, fields);
+    }
+
+    /** Asks for a strategy's book. */
+    public void defineStrategy(int firm, long reference, List<Leg> legs) {
+        refer(new DefineStrategyEncoder(), request -> {
+            DefineStrategyEncoder.LegsEncoder group =
+                    request.reference(reference).firm(firm).legsCount(legs.size());
+            legs.forEach(leg -> group.next().instrument(leg.instrument()).ratio(leg.ratio()));
+        });
+    }
+
+    /** Sends a message of the referrals schema, which the caller fills in. The control plane answers with a notice. */
+    public <E extends MessageEncoderFlyweight> void refer(E encoder, Consumer<E> fields) {
+        frames.send(encoder, fields);
     }
 
     public void cancel(int firm, long clientOrderId) {

@@ -138,7 +138,8 @@ final class Reports {
         OrderFilledWords.kind(order, kind);
         filled(buy, buyOpen);
         filled(sell, sellOpen);
-        TradedWords.write(words, sequence(), time(), tradeId, price, quantity, orders.instrument(buy), kind, aggressor);
+        TradedWords.write(
+                words, sequence(), time(), tradeId, price, quantity, orders.instrument(buy), kind, aggressor, 0);
         outlet.publish(words, TradedWords.WORDS);
     }
 
