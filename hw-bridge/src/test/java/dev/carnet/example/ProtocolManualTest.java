@@ -30,7 +30,7 @@ class ProtocolManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"order-entry", "market-data", "control"})
+    @ValueSource(strings = {"order-entry", "market-data", "control", "referrals", "notices"})
     void everyMessageIsListedWithItsId(String schema) throws IOException {
         String xml = Files.readString(Path.of("../sbe-schemas/src/main/resources/sbe", schema + ".xml"));
         assertThat(MESSAGE.matcher(xml).results().map(ProtocolManualTest::row))
