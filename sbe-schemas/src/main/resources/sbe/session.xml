@@ -51,6 +51,10 @@
   <sbe:message name="QueryDirectory" id="4" blockLength="8" description="Answered by one Listed an instrument">
   </sbe:message>
 
+  <sbe:message name="QueryFirm" id="5" blockLength="8" description="Asks for a firm's id. Answered by FirmNamed">
+    <data name="name" id="1" type="Text"/>
+  </sbe:message>
+
   <!-- From the gateway. -->
 
   <sbe:message name="LoggedOn" id="100" blockLength="32" description="Reports that were missed follow">
@@ -65,7 +69,7 @@
     <field name="ending" id="1" type="Ending"/>
   </sbe:message>
 
-  <sbe:message name="Report" id="102" description="Followed, in the same frame, by a report of order entry">
+  <sbe:message name="Report" id="102" description="Followed, in the same frame, by a report of order entry, or a notice">
     <field name="number" id="1" type="int64" description="A firm's reports count from 1, across sessions"/>
   </sbe:message>
 
@@ -83,6 +87,19 @@
     <field name="instrument" id="5" type="InstrumentId"/>
     <field name="product" id="6" type="ProductId"/>
     <data name="symbol" id="7" type="Text"/>
+  </sbe:message>
+
+  <sbe:message name="Linked" id="105" blockLength="8"
+               description="Follows Listed, in the same frame, for a strategy or a BTC book">
+    <field name="future" id="1" type="InstrumentId" description="To which a BTC book's trades are allocated; else -1"/>
+    <group name="legs" id="2" dimensionType="groupSizeEncoding" blockLength="8">
+      <field name="instrument" id="3" type="InstrumentId"/>
+      <field name="ratio" id="4" type="int32" description="What the strategy's buyer buys"/>
+    </group>
+  </sbe:message>
+
+  <sbe:message name="FirmNamed" id="106" blockLength="8" description="Answers QueryFirm">
+    <field name="firm" id="1" type="int32" description="-1 if no firm can log on by that name"/>
   </sbe:message>
 
   <!-- In the journal only. -->

@@ -9,12 +9,14 @@ import dev.carnet.sbe.orders.PingEncoder;
 import dev.carnet.sbe.orders.PongDecoder;
 import dev.carnet.sbe.session.Ending;
 import dev.carnet.sbe.session.EndingCode;
+import dev.carnet.sbe.session.FirmNamedDecoder;
 import dev.carnet.sbe.session.HeartbeatEncoder;
 import dev.carnet.sbe.session.ListedDecoder;
 import dev.carnet.sbe.session.LoggedOnDecoder;
 import dev.carnet.sbe.session.LoggedOutDecoder;
 import dev.carnet.sbe.session.LogoutEncoder;
 import dev.carnet.sbe.session.QueryDirectoryEncoder;
+import dev.carnet.sbe.session.QueryFirmEncoder;
 import dev.carnet.sbe.session.ReportDecoder;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
 import io.aeron.Aeron;
@@ -22,9 +24,11 @@ import io.aeron.FragmentAssembler;
 import io.aeron.Publication;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -62,6 +66,7 @@ public final class Session implements NodeLink {
     private boolean closing;
     private boolean everConnected;
     private int firm;
+    private int namedFirm;
     private int requestsPerSecond;
     private long nextReport;
     private long lostReports;
@@ -82,7 +87,7 @@ public final class Session implements NodeLink {
         reader.route(new LoggedOnDecoder(), this::onLoggedOn);
         reader.route(new LoggedOutDecoder(), this::onLoggedOut);
         reader.route(new PongDecoder(), this::onPong);
-        reader.route(new ListedDecoder(), listed -> listings.add(Listing.of(listed)));
+        reader.route(new FirmNamedDecoder(), named -> namedFirm = named.firm());
         if (listener instanceof SessionListener own) {
             reader.route(new RequestRefusedDecoder(), own::onRequestRefused);
         }
@@ -144,6 +149,19 @@ public final class Session implements NodeLink {
         sync();
         listings.sort(Comparator.comparingInt(Listing::instrument));
         return List.copyOf(listings);
+    }
+
+    /** Asks for the id of the firm that logs on by a name, to name it as a counterparty. It waits as {@link #sync} does. */
+    public OptionalInt firmNamed(String name) {
+        if (firm < 0) {
+            throw new IllegalStateException("the control plane's firms are in the store");
+        }
+        namedFirm = -1;
+        if (name.getBytes(StandardCharsets.UTF_8).length <= Logon.MAX_TEXT_BYTES) {
+            frames.send(frames.begin(new QueryFirmEncoder()).name(name));
+            sync();
+        }
+        return namedFirm < 0 ? OptionalInt.empty() : OptionalInt.of(namedFirm);
     }
 
     @Override
@@ -230,6 +248,12 @@ public final class Session implements NodeLink {
         header.wrap(buffer, offset);
         boolean own = header.schemaId() == ReportDecoder.SCHEMA_ID;
         if (closing && !(own && header.templateId() == LoggedOutDecoder.TEMPLATE_ID)) {
+            return;
+        }
+        if (own && header.templateId() == ListedDecoder.TEMPLATE_ID) {
+            byte[] listed = new byte[length];
+            buffer.getBytes(offset, listed);
+            listings.add(Listing.fromBytes(listed));
             return;
         }
         int skipped = 0;

@@ -47,7 +47,7 @@ final class Connections implements AutoCloseable {
         Backlog.Pool firms = new Backlog.Pool(limits.backlogBytes(), this::cutOffSlowest);
         Backlog.Pool control = new Backlog.Pool(CONTROL_BACKLOG_BYTES, this::cutOffSlowest);
         Logons logons = new Logons(aeron, doorkeeper, sessions, firms, control);
-        reader = new Reader(sessions, logons, new Requests(intake, sessions, counters));
+        reader = new Reader(sessions, logons, new Requests(intake, sessions, doorkeeper, counters));
     }
 
     /** Gives the channel, with the port that it got. */

@@ -62,6 +62,13 @@ final class Doorkeeper {
         return Ending.BAD_CREDENTIAL;
     }
 
+    /** The firm that logs on by a name; negative if none does. */
+    int firmNamed(String name) {
+        return Credential.fromBytes(node.stored(Credential.key(name)))
+                .map(Credential::firm)
+                .orElse(Ledger.NO_FIRM);
+    }
+
     /** Whether the credential that admitted a connection still stands. */
     boolean stillAdmits(Connection connection) {
         return connection.credential.length == 0

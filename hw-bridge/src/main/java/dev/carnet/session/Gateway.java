@@ -9,11 +9,14 @@ import dev.carnet.sbe.control.ChangeAppliedWords;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.StoredWords;
 import dev.carnet.sbe.market.DepthLevelWords;
+import dev.carnet.sbe.market.ImpliedLevelWords;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedWords;
+import dev.carnet.sbe.orders.LegFilledWords;
 import dev.carnet.sbe.orders.OrderFilledWords;
 import dev.carnet.sbe.orders.OrderStatusWords;
 import dev.carnet.sbe.orders.PongWords;
+import dev.carnet.sbe.orders.ReferredWords;
 import dev.carnet.sbe.session.SessionEndedWords;
 import dev.carnet.sbe.session.SessionStartedWords;
 import io.aeron.Aeron;
@@ -183,7 +186,9 @@ public final class Gateway implements Follower, AutoCloseable {
 
     /** Whether the control plane hears an event whoever caused it. */
     private static boolean isForControl(long kind) {
-        return kind == OrderFilledWords.HEADER
-                || (WordFrame.schemaId(kind) == TradedDecoder.SCHEMA_ID && kind != DepthLevelWords.HEADER);
+        if (WordFrame.schemaId(kind) == TradedDecoder.SCHEMA_ID) {
+            return kind != DepthLevelWords.HEADER && kind != ImpliedLevelWords.HEADER;
+        }
+        return kind == OrderFilledWords.HEADER || kind == LegFilledWords.HEADER || kind == ReferredWords.HEADER;
     }
 }

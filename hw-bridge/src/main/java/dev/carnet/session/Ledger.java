@@ -1,5 +1,6 @@
 package dev.carnet.session;
 
+import dev.carnet.sbe.orders.LegFilledWords;
 import dev.carnet.sbe.orders.MassCancelledWords;
 import dev.carnet.sbe.orders.OrderAcceptedWords;
 import dev.carnet.sbe.orders.OrderAmendedWords;
@@ -8,6 +9,7 @@ import dev.carnet.sbe.orders.OrderFilledWords;
 import dev.carnet.sbe.orders.OrderRejectedWords;
 import dev.carnet.sbe.orders.OrderRepricedWords;
 import dev.carnet.sbe.orders.OrderTriggeredWords;
+import dev.carnet.sbe.orders.ReferredWords;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -30,6 +32,9 @@ final class Ledger {
 
     /** The firm that an event is a report to, or {@link #NO_FIRM}. */
     static int firm(long[] event) {
+        if (Notices.isNotice(event[0])) {
+            return Math.max(NO_FIRM, Notices.firm(event));
+        }
         if (WordFrame.schemaId(event[0]) != WordFrame.schemaId(OrderFilledWords.HEADER)) {
             return NO_FIRM;
         }
@@ -41,6 +46,8 @@ final class Ledger {
             case OrderCancelledWords.TEMPLATE_ID -> OrderCancelledWords.firm(event);
             case OrderFilledWords.TEMPLATE_ID -> OrderFilledWords.firm(event);
             case OrderTriggeredWords.TEMPLATE_ID -> OrderTriggeredWords.firm(event);
+            case LegFilledWords.TEMPLATE_ID -> LegFilledWords.firm(event);
+            case ReferredWords.TEMPLATE_ID -> ReferredWords.firm(event);
             case MassCancelledWords.TEMPLATE_ID -> Math.max(NO_FIRM, MassCancelledWords.firm(event));
             default -> NO_FIRM;
         };

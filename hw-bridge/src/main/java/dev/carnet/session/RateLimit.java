@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 final class RateLimit {
     private static final long SECOND_NS = TimeUnit.SECONDS.toNanos(1);
 
-    /** A request that reads every order or instrument takes at least this much of the second. */
+    /** A request that reads every order or instrument, or that the control plane must judge, takes at least this much of the second. */
     private static final long SWEEP_NS = SECOND_NS / 100;
 
     private final long requestNs;

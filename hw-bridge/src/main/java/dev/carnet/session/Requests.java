@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.client.ControlWriter;
 import dev.carnet.client.Listing;
+import dev.carnet.client.Logon;
 import dev.carnet.client.OrderWriter;
 import dev.carnet.client.QuoteSheet;
 import dev.carnet.log.Intake;
@@ -11,17 +12,23 @@ import dev.carnet.log.Stream;
 import dev.carnet.sbe.GroupSizeEncodingDecoder;
 import dev.carnet.sbe.control.CommitDecoder;
 import dev.carnet.sbe.orders.AmendOrderWords;
+import dev.carnet.sbe.orders.ArrangedOrderWords;
 import dev.carnet.sbe.orders.BulkQuoteDecoder;
 import dev.carnet.sbe.orders.BulkQuoteWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
+import dev.carnet.sbe.orders.CrossWords;
 import dev.carnet.sbe.orders.MassCancelWords;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
+import dev.carnet.sbe.referrals.DefineStrategyDecoder;
+import dev.carnet.sbe.referrals.DefineStrategyWords;
 import dev.carnet.sbe.session.Ending;
+import dev.carnet.sbe.session.FirmNamedWords;
 import dev.carnet.sbe.session.LogonDecoder;
 import dev.carnet.sbe.session.QueryDirectoryWords;
+import dev.carnet.sbe.session.QueryFirmWords;
 import dev.carnet.sbe.session.RefusalCode;
 import dev.carnet.sbe.session.RequestRefusedWords;
 import java.util.Objects;
@@ -35,6 +42,13 @@ import org.agrona.ExpandableArrayBuffer;
 final class Requests {
     private static final int GROUP_OFFSET = BulkQuoteWords.WORDS * Long.BYTES;
     private static final int ENTRIES_OFFSET = GROUP_OFFSET + GroupSizeEncodingDecoder.ENCODED_LENGTH;
+    private static final int NAME_OFFSET = QueryFirmWords.WORDS * Long.BYTES + Character.BYTES;
+
+    /** Every referral starts as this one does. */
+    private static final long REFERRAL = DefineStrategyWords.HEADER;
+
+    private static final int REFERRAL_FIRM_OFFSET = Long.BYTES + DefineStrategyDecoder.firmEncodingOffset();
+    private static final int MAX_REFERRAL_BYTES = 960;
 
     private final ExpandableArrayBuffer directoryQuery = new ExpandableArrayBuffer();
     private final GroupSizeEncodingDecoder group = new GroupSizeEncodingDecoder();
@@ -42,10 +56,12 @@ final class Requests {
     private final long[] words = frame.words;
     private final Intake intake;
     private final Sessions sessions;
+    private final Doorkeeper doorkeeper;
     private final Counters counters;
     private int directoryQueryLength;
 
-    Requests(Intake intake, Sessions sessions, Counters counters) {
+    Requests(Intake intake, Sessions sessions, Doorkeeper doorkeeper, Counters counters) {
+        this.doorkeeper = doorkeeper;
         this.intake = intake;
         this.sessions = sessions;
         this.counters = counters;
@@ -64,8 +80,8 @@ final class Requests {
             sessions.end(from, Ending.PROTOCOL_ERROR);
             return true;
         }
-        Stream stream = schema == NewOrderDecoder.SCHEMA_ID ? Stream.ORDERS : Stream.CONTROL;
-        return intake.offer(stream, from.session, buffer, offset, length);
+        boolean request = schema == NewOrderDecoder.SCHEMA_ID || schema == DefineStrategyDecoder.SCHEMA_ID;
+        return intake.offer(request ? Stream.ORDERS : Stream.CONTROL, from.session, buffer, offset, length);
     }
 
     boolean fromFirm(Connection from, DirectBuffer buffer, int offset, int length) {
@@ -73,10 +89,16 @@ final class Requests {
         if (header == BulkQuoteWords.HEADER) {
             return quote(from, buffer, offset, length);
         }
+        if (WordFrame.schemaId(header) == DefineStrategyDecoder.SCHEMA_ID) {
+            return referral(from, header, buffer, offset, length);
+        }
+        if (header == QueryFirmWords.HEADER) {
+            return nameFirm(from, buffer, offset, length);
+        }
         if (length != WordFrame.length(header)) {
             return unknown(from, header);
         }
-        if (header == NewOrderWords.HEADER) {
+        if (header == NewOrderWords.HEADER || header == ArrangedOrderWords.HEADER) {
             NewOrderWords.readBody(words, buffer, offset);
             return order(from, NewOrderWords.firm(words), NewOrderWords.clientOrderId(words), buffer, offset, length);
         }
@@ -89,6 +111,11 @@ final class Requests {
             CancelOrderWords.readBody(words, buffer, offset);
             long id = CancelOrderWords.clientOrderId(words);
             return order(from, CancelOrderWords.firm(words), id, buffer, offset, length);
+        }
+        if (header == CrossWords.HEADER) {
+            CrossWords.readBody(words, buffer, offset);
+            int other = CrossWords.buyer(words) == from.firm ? CrossWords.seller(words) : CrossWords.buyer(words);
+            return order(from, other, CrossWords.clientOrderId(words), buffer, offset, length);
         }
         if (header == MassCancelWords.HEADER || header == QueryOrdersWords.HEADER) {
             return sweep(from, header, buffer, offset);
@@ -122,6 +149,39 @@ final class Requests {
         }
         int firm = buffer.getChar(offset + Long.BYTES + BulkQuoteDecoder.firmEncodingOffset(), LITTLE_ENDIAN);
         return screen(from, firm, 0, rate(from).costNs(Math.max(1, entries)), buffer, offset, length);
+    }
+
+    /** Only its start is read. The control plane judges the rest, and answers for a template that it does not know. */
+    private boolean referral(Connection from, long header, DirectBuffer buffer, int offset, int length) {
+        int blockEnd = WordFrame.length(header);
+        if (WordFrame.version(header) != WordFrame.version(REFERRAL)
+                || blockEnd < REFERRAL_FIRM_OFFSET + Character.BYTES
+                || length < blockEnd
+                || length > MAX_REFERRAL_BYTES) {
+            return unknown(from, header);
+        }
+        long reference = buffer.getLong(offset + Long.BYTES, LITTLE_ENDIAN);
+        int firm = buffer.getChar(offset + REFERRAL_FIRM_OFFSET, LITTLE_ENDIAN);
+        return screen(from, firm, reference, rate(from).sweepCostNs(), buffer, offset, length);
+    }
+
+    /** It changes nothing, so it is answered here, and like a ping is late rather than refused. */
+    private boolean nameFirm(Connection from, DirectBuffer buffer, int offset, int length) {
+        int size = length - NAME_OFFSET;
+        if (size < 0
+                || size > Logon.MAX_TEXT_BYTES
+                || size != buffer.getChar(offset + NAME_OFFSET - Character.BYTES, LITTLE_ENDIAN)) {
+            return unknown(from, QueryFirmWords.HEADER);
+        }
+        long costNs = rate(from).sweepCostNs();
+        if (!allows(from, costNs)) {
+            return false;
+        }
+        rate(from).spend(costNs, sessions.nowNs());
+        FirmNamedWords.write(
+                words, doorkeeper.firmNamed(buffer.getStringWithoutLengthUtf8(offset + NAME_OFFSET, size)));
+        frame.sendTo(from.replies());
+        return true;
     }
 
     /** A mass cancel or a query, which have the same fields. To a firm, any firm is itself. */
@@ -158,7 +218,7 @@ final class Requests {
     }
 
     private boolean unknown(Connection from, long header) {
-        boolean control = WordFrame.schemaId(header) == CommitDecoder.SCHEMA_ID;
+        boolean control = WordFrame.schemaId(header) == CommitDecoder.SCHEMA_ID || Notices.isNotice(header);
         return refuse(from, header, 0, control ? RefusalCode.NOT_PERMITTED : RefusalCode.BAD_FRAME);
     }
 

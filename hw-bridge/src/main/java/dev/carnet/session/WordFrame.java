@@ -2,14 +2,15 @@ package dev.carnet.session;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import dev.carnet.sbe.orders.ArrangedOrderWords;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.MutableDirectBuffer;
 
 /** Turns a message's words into bytes, and reads the parts of an SBE header. */
 final class WordFrame {
-    /** Room for any message that the gateway writes. */
-    final long[] words = new long[8];
+    /** Room for any message that the gateway reads or writes. */
+    final long[] words = new long[ArrangedOrderWords.WORDS];
 
     final MutableDirectBuffer bytes = new ExpandableArrayBuffer();
 
@@ -29,6 +30,10 @@ final class WordFrame {
 
     static int schemaId(long header) {
         return (char) (header >>> Integer.SIZE);
+    }
+
+    static int version(long header) {
+        return (char) (header >>> (Integer.SIZE + Character.SIZE));
     }
 
     /** Lays out the message in {@link #words}, and gives its length. */
