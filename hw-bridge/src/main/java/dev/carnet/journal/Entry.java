@@ -3,6 +3,7 @@ package dev.carnet.journal;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.log.Stream;
+import dev.carnet.node.LookAhead;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,12 @@ public final class Entry {
 
     public int length() {
         return buffer.getChar(start + LENGTH_AT, LITTLE_ENDIAN);
+    }
+
+    void showTo(LookAhead lookAhead) {
+        if (stream() == Stream.ORDERS) {
+            lookAhead.note(buffer, offset(), length());
+        }
     }
 
     /** False for a record that only a later release understands. */

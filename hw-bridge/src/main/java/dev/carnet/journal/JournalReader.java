@@ -1,6 +1,7 @@
 package dev.carnet.journal;
 
 import dev.carnet.journal.SegmentReader.Rest;
+import dev.carnet.node.LookAhead;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +45,12 @@ public final class JournalReader {
 
     public Entry entry() {
         return reader.entry();
+    }
+
+    /** Has a node fetch what the records after this one will need. */
+    public void showTo(LookAhead lookAhead) {
+        reader.showTo(lookAhead);
+        lookAhead.fetch();
     }
 
     /** The number of the last record read. */

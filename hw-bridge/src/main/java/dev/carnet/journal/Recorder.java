@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.log.Intake;
 import dev.carnet.log.Stream;
+import dev.carnet.node.LookAhead;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.ExclusivePublication;
@@ -17,6 +18,8 @@ import io.aeron.archive.codecs.SourceLocation;
 import io.aeron.archive.status.RecordingPos;
 import io.aeron.exceptions.AeronException;
 import io.aeron.exceptions.AeronException.Category;
+import io.aeron.logbuffer.ControlledFragmentHandler;
+import io.aeron.logbuffer.ControlledFragmentHandler.Action;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
 import java.io.File;
@@ -58,10 +61,12 @@ public final class Recorder implements Intake, AutoCloseable {
     private final CRC32C crc = new CRC32C();
     private final Entry entry = new Entry();
     private final FragmentHandler onStored = this::deliver;
+    private final ControlledFragmentHandler onWaiting = this::note;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final Path run;
     private final EpochNanoClock clock;
     private final Consumer<Entry> consumer;
+    private final LookAhead lookAhead;
     private final CountersReader counters;
     private final AgentInvoker archive;
     private final ExclusivePublication publication;
@@ -69,6 +74,7 @@ public final class Recorder implements Intake, AutoCloseable {
     private final int positionCounter;
     private long offered;
     private long delivered;
+    private int noted;
     private @Nullable Throwable failure;
 
     /**
@@ -78,10 +84,17 @@ public final class Recorder implements Intake, AutoCloseable {
      * @param sync whether a record must be on the disk itself, and not only with the operating system
      */
     public Recorder(
-            Journal journal, long last, boolean sync, Aeron aeron, EpochNanoClock clock, Consumer<Entry> consumer)
+            Journal journal,
+            long last,
+            boolean sync,
+            Aeron aeron,
+            EpochNanoClock clock,
+            Consumer<Entry> consumer,
+            LookAhead lookAhead)
             throws IOException {
         this.clock = clock;
         this.consumer = consumer;
+        this.lookAhead = lookAhead;
         offered = last;
         delivered = last;
         run = journal.newRun();
@@ -115,7 +128,8 @@ public final class Recorder implements Intake, AutoCloseable {
     public int doWork() {
         int work = archive.invoke();
         if (failure == null && delivered < offered) {
-            work += stored.boundedPoll(onStored, counters.getCounterValue(positionCounter), BATCH);
+            long written = counters.getCounterValue(positionCounter);
+            work += lookAhead.pays() ? pollAhead(written) : stored.boundedPoll(onStored, written, BATCH);
         }
         if (failure != null) {
             LangUtil.rethrowUnchecked(failure);
@@ -177,6 +191,23 @@ public final class Recorder implements Intake, AutoCloseable {
         }
         offered += result > 0 ? 1 : 0;
         return result > 0;
+    }
+
+    /** Shows the node each few records before it is given them. */
+    private int pollAhead(long written) {
+        int read = 0;
+        do {
+            noted = 0;
+            stored.controlledPeek(stored.position(), onWaiting, written);
+            lookAhead.fetch();
+            read += stored.boundedPoll(onStored, written, LookAhead.FRAMES);
+        } while (noted == LookAhead.FRAMES && read < BATCH);
+        return read;
+    }
+
+    private Action note(DirectBuffer buffer, int offset, int length, Header header) {
+        entry.wrap(buffer, offset).showTo(lookAhead);
+        return ++noted < LookAhead.FRAMES ? Action.CONTINUE : Action.BREAK;
     }
 
     /** Aeron would log an exception and go on to the next record. */

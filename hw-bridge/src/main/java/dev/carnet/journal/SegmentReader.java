@@ -5,6 +5,7 @@ import static io.aeron.protocol.DataHeaderFlyweight.HEADER_LENGTH;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.log.Intake;
+import dev.carnet.node.LookAhead;
 import io.aeron.protocol.HeaderFlyweight;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,6 +21,7 @@ final class SegmentReader {
 
     private final CRC32C crc = new CRC32C();
     private final Entry entry = new Entry();
+    private final Entry coming = new Entry();
     private final ByteBuffer window;
     private final UnsafeBuffer bytes;
     private Path file = Path.of("");
@@ -65,16 +67,25 @@ final class SegmentReader {
         while (true) {
             if (isSound()) {
                 entry.wrap(bytes, offset + HEADER_LENGTH);
-                offset += BitUtil.align(frameLength(), FRAME_ALIGNMENT);
+                offset += BitUtil.align(frameLength(offset), FRAME_ALIGNMENT);
                 return true;
             }
             if (isPadding()) {
-                seek(position() + frameLength());
+                seek(position() + frameLength(offset));
             } else if (offset > 0 && filled - offset < LONGEST_FRAME) {
                 seek(position());
             } else {
                 return false;
             }
+        }
+    }
+
+    /** Shows the next records, as far as the window has them. Their sums are not checked, since they have no effect. */
+    void showTo(LookAhead lookAhead) {
+        int at = offset;
+        for (int shown = 0; shown < LookAhead.FRAMES && isWhole(at); shown++) {
+            coming.wrap(bytes, at + HEADER_LENGTH).showTo(lookAhead);
+            at += BitUtil.align(frameLength(at), FRAME_ALIGNMENT);
         }
     }
 
@@ -102,16 +113,20 @@ final class SegmentReader {
         return rest;
     }
 
+    /** Whether the window has all of a frame, whose length agrees with its record's. */
+    private boolean isWhole(int at) {
+        int body = frameLength(at) - HEADER_LENGTH - Entry.OVERHEAD;
+        return frameLength(at) <= Math.min(LONGEST_FRAME, filled - at)
+                && frameLength(at) >= HEADER_LENGTH + Entry.OVERHEAD
+                && bytes.getChar(at + HEADER_LENGTH + Entry.LENGTH_AT, LITTLE_ENDIAN) == body;
+    }
+
     private boolean isSound() {
-        int length = frameLength();
-        if (length < HEADER_LENGTH + Entry.OVERHEAD || length > Math.min(LONGEST_FRAME, filled - offset)) {
+        if (!isWhole(offset)) {
             return false;
         }
         int start = offset + HEADER_LENGTH;
-        int end = offset + length - Integer.BYTES;
-        if (bytes.getChar(start + Entry.LENGTH_AT, LITTLE_ENDIAN) != end - start - Entry.BODY_AT) {
-            return false;
-        }
+        int end = offset + frameLength(offset) - Integer.BYTES;
         crc.reset();
         crc.update(window.limit(end).position(start));
         return (int) crc.getValue() == bytes.getInt(end, LITTLE_ENDIAN);
@@ -119,7 +134,7 @@ final class SegmentReader {
 
     /** Aeron fills the end of a term that the next record does not fit. */
     private boolean isPadding() {
-        int length = frameLength();
+        int length = frameLength(offset);
         return length >= HEADER_LENGTH
                 && length < LONGEST_FRAME + FRAME_ALIGNMENT
                 && bytes.getChar(offset + HeaderFlyweight.TYPE_FIELD_OFFSET, LITTLE_ENDIAN)
@@ -127,7 +142,7 @@ final class SegmentReader {
                 && (position() + length) % Journal.TERM_BYTES == 0;
     }
 
-    private int frameLength() {
-        return filled - offset < HEADER_LENGTH ? 0 : bytes.getInt(offset, LITTLE_ENDIAN);
+    private int frameLength(int at) {
+        return filled - at < HEADER_LENGTH ? 0 : bytes.getInt(at, LITTLE_ENDIAN);
     }
 }

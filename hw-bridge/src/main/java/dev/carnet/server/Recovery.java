@@ -8,6 +8,7 @@ import dev.carnet.journal.JournalException;
 import dev.carnet.journal.JournalReader;
 import dev.carnet.journal.Setup;
 import dev.carnet.journal.Snapshots;
+import dev.carnet.node.LookAhead;
 import dev.carnet.node.Node;
 import dev.carnet.node.Outlet;
 import java.io.ByteArrayInputStream;
@@ -71,6 +72,9 @@ public final class Recovery implements AutoCloseable {
             if (entry.number() > number) {
                 observer.accept(entry);
                 apply(entry);
+                if (number % LookAhead.FRAMES == 0 && node().lookAhead().pays()) {
+                    reader.showTo(node().lookAhead());
+                }
             }
         }
         if (reader.last() < number) {

@@ -50,7 +50,7 @@ final class Sequencer implements Intake, AutoCloseable {
         Journal journal = new Journal(options.dir);
         // What was replayed is about to be built on, and may so far be only with the operating system.
         journal.force();
-        recorder = new Recorder(journal, number, options.sync, aeron, clock, this::apply);
+        recorder = new Recorder(journal, number, options.sync, aeron, clock, this::apply, replica.node.lookAhead());
     }
 
     void begin() {

@@ -9,6 +9,8 @@ import dev.carnet.client.NodeListener;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.client.Session;
 import dev.carnet.device.Capacity;
+import dev.carnet.device.Device;
+import dev.carnet.device.EventSink;
 import dev.carnet.journal.Journal;
 import dev.carnet.journal.JournalException;
 import dev.carnet.journal.Snapshots;
@@ -28,6 +30,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.agrona.concurrent.status.CountersReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +61,57 @@ class LiveNodeTest {
         try (Rig rig = new Rig(Rig.options(crashed)).trade(3, 3_000)) {
             assertThat(rig.node.recovery()).contains("3001 of them by replay");
             assertThat(rig.node.digest()).isEqualTo(Rig.replayed(crashed));
+        }
+    }
+
+    @Test
+    void aLargeBookIsFetchedAheadBothLiveAndInAReplay() throws IOException {
+        Capacity large = new Capacity(2, 2, 40_000, 64);
+        AtomicInteger fetched = new AtomicInteger();
+        Function<Capacity, Device> devices = capacity -> new Fetching(new SimDevice(capacity), fetched);
+        String digest;
+        try (Rig rig = new Rig(new LiveNode.Options(dir, devices).capacity(large)).open()) {
+            for (int id = 0; id < 34_000; id++) {
+                rig.link.orders().order(0, id, 0, Side.BUY, 1, 50).send();
+            }
+            rig.link.sync();
+            fetched.set(0);
+            for (int id = 0; id < 1_000; id++) {
+                rig.link.orders().cancel(0, id);
+            }
+            rig.link.sync();
+            assertThat(fetched).hasValue(1_000);
+            digest = rig.node.digest();
+        }
+        fetched.set(0);
+        try (Recovery recovery = new Recovery(dir, devices)) {
+            recovery.replay();
+            assertThat(recovery.digest()).isEqualTo(digest);
+            assertThat(fetched).hasValueGreaterThan(1_000);
+        }
+    }
+
+    /** Counts the orders that it is told to expect. */
+    private record Fetching(Device device, AtomicInteger fetched) implements Device {
+        @Override
+        public Capacity capacity() {
+            return device.capacity();
+        }
+
+        @Override
+        public void execute(long[] beat, EventSink events) {
+            device.execute(beat, events);
+        }
+
+        @Override
+        public void expect(int[] slots, int count) {
+            fetched.addAndGet(count);
+            device.expect(slots, count);
+        }
+
+        @Override
+        public void close() {
+            device.close();
         }
     }
 
