@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -65,6 +66,7 @@ public final class LiveNode implements AutoCloseable {
         SessionLimits limits = SessionLimits.DEFAULT;
         final List<String> feeds = new ArrayList<>(List.of(Feed.IPC));
         Consumer<Throwable> onFailure = failure -> {};
+        InstantSource wallClock = InstantSource.system();
         boolean sync;
         boolean busySpin;
 
@@ -85,6 +87,12 @@ public final class LiveNode implements AutoCloseable {
         /** Starts the venue's clock here, unless it is already later. */
         public Options clock(Instant start) {
             clock = start;
+            return this;
+        }
+
+        /** In place of the machine's time, which tells an old venue how long it has been down. */
+        public Options wallClock(InstantSource source) {
+            wallClock = source;
             return this;
         }
 
@@ -148,7 +156,7 @@ public final class LiveNode implements AutoCloseable {
         replica = past.growTo(options.capacity);
         aeron = own(parts, new VenueDriver(options.busySpin, this::onAeronError))
                 .aeron();
-        clock = new VenueClock(options.clock, Instant.now(), past);
+        clock = new VenueClock(options.clock, options.wallClock.instant(), past);
         sequencer = own(parts, new Sequencer(options, past, replica, clock, aeron));
         sequencer.begin();
         if (replica.node.stored(Credential.key(Credential.ADMIN)).length == 0) {
