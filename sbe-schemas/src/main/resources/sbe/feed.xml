@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   The public feed: one message a frame. All start alike, with the message's number on its stream, the epoch, and the
-  instrument or -1. Each but Trade says how something now stands, so hearing it twice does no harm. See docs/feed.md.
+  instrument or -1. Each but Trade, LegTrade and Notice says how something now stands, so hearing it twice does no harm. See docs/feed.md.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
                    package="dev.carnet.sbe.feed" id="6" version="1" byteOrder="littleEndian">
@@ -59,11 +59,12 @@
     <field name="price" id="6" type="Price"/>
     <field name="quantity" id="7" type="Quantity"/>
     <field name="kind" id="8" type="TradeKind"/>
-    <field name="aggressor" id="9" type="Side" description="Null in an auction"/>
+    <field name="aggressor" id="9" type="Side" description="Null unless one order met another in the book"/>
+    <field name="implied" id="10" type="Implied"/>
   </sbe:message>
 
   <sbe:message name="Statistics" id="12" blockLength="72"
-               description="An instrument's trading day so far. Prices are null until it trades">
+               description="An instrument's trading day so far. Prices are null until a trade sets them">
     <field name="sequence" id="1" type="FeedSequence"/>
     <field name="epoch" id="2" type="Epoch"/>
     <field name="instrument" id="3" type="InstrumentId"/>
@@ -118,5 +119,47 @@
     <field name="minPrice" id="7" type="OptionalPrice"/>
     <field name="product" id="8" type="ProductId"/>
     <data name="symbol" id="9" type="Text"/>
+  </sbe:message>
+
+  <sbe:message name="Links" id="17" blockLength="24"
+               description="Comes just before the Definition of a strategy or a BTC book. The frame is padded likewise">
+    <field name="sequence" id="1" type="FeedSequence"/>
+    <field name="epoch" id="2" type="Epoch"/>
+    <field name="instrument" id="3" type="InstrumentId"/>
+    <field name="future" id="4" type="InstrumentId" description="To which a BTC book's trades are allocated; else -1"/>
+    <group name="legs" id="5" dimensionType="groupSizeEncoding" blockLength="8">
+      <field name="instrument" id="6" type="InstrumentId"/>
+      <field name="ratio" id="7" type="int32" description="What the strategy's buyer buys"/>
+    </group>
+  </sbe:message>
+
+  <sbe:message name="LegTrade" id="18" blockLength="56"
+               description="One leg of the strategy's Trade that has this id">
+    <field name="sequence" id="1" type="FeedSequence"/>
+    <field name="epoch" id="2" type="Epoch"/>
+    <field name="instrument" id="3" type="InstrumentId"/>
+    <field name="time" id="4" type="Timestamp"/>
+    <field name="tradeId" id="5" type="int64"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="quantity" id="7" type="Quantity"/>
+    <field name="kind" id="8" type="TradeKind"/>
+  </sbe:message>
+
+  <sbe:message name="ImpliedQuote" id="19" blockLength="48"
+               description="A side's best implied price, which no Order includes">
+    <field name="sequence" id="1" type="FeedSequence"/>
+    <field name="epoch" id="2" type="Epoch"/>
+    <field name="instrument" id="3" type="InstrumentId"/>
+    <field name="time" id="4" type="Timestamp"/>
+    <field name="price" id="5" type="OptionalPrice" description="Null once there is none"/>
+    <field name="quantity" id="6" type="Quantity"/>
+    <field name="side" id="7" type="Side"/>
+  </sbe:message>
+
+  <sbe:message name="Notice" id="20"
+               description="Followed, in the same frame, by a notice to the market, whose own sequence is 0">
+    <field name="sequence" id="1" type="FeedSequence"/>
+    <field name="epoch" id="2" type="Epoch"/>
+    <field name="instrument" id="3" type="InstrumentId"/>
   </sbe:message>
 </sbe:messageSchema>

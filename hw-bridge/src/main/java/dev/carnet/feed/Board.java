@@ -2,15 +2,19 @@ package dev.carnet.feed;
 
 import static dev.carnet.client.Prices.NONE;
 
+import dev.carnet.sbe.SideCode;
 import dev.carnet.sbe.TradingStateCode;
 import dev.carnet.sbe.feed.BandsWords;
+import dev.carnet.sbe.feed.ImpliedQuoteWords;
 import dev.carnet.sbe.feed.IndicativeWords;
+import dev.carnet.sbe.feed.LegTradeWords;
 import dev.carnet.sbe.feed.StateWords;
 import dev.carnet.sbe.feed.StatisticsEncoder;
 import dev.carnet.sbe.feed.StatisticsWords;
 import dev.carnet.sbe.feed.TradeWords;
 import dev.carnet.sbe.market.BandsPublishedWords;
 import dev.carnet.sbe.market.IndicativePriceWords;
+import dev.carnet.sbe.market.LegTradedWords;
 import dev.carnet.sbe.market.StateChangedWords;
 import dev.carnet.sbe.market.TradedWords;
 import java.io.DataInput;
@@ -21,7 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Each instrument's state, bands, indicative price, statistics and name, kept as the messages that last gave them. */
+/** Each instrument's state, bands, indicative and implied prices, statistics and name, kept as the messages that last gave them. */
 final class Board {
     private static final int DAY_NOT_OVER = StatisticsEncoder.closedDayNullValue();
 
@@ -31,10 +35,12 @@ final class Board {
         final long[] indicative = new long[IndicativeWords.WORDS];
         final long[] statistics = new long[StatisticsWords.WORDS];
         final List<long[]> durable = List.of(state, bands, indicative, statistics);
-        long @Nullable [] definition;
+        final long[][] implied = new long[SideCode.COUNT][ImpliedQuoteWords.WORDS];
+        long[][] definition = {};
     }
 
     private final long[] trade = new long[TradeWords.WORDS];
+    private final long[] leg = new long[LegTradeWords.WORDS];
     private final @Nullable Row[] rows;
     private int instrumentsUsed;
     private Messages live = (message, words) -> {};
@@ -120,20 +126,35 @@ final class Board {
                 price,
                 quantity,
                 TradedWords.kind(event),
-                TradedWords.aggressor(event));
+                TradedWords.aggressor(event),
+                TradedWords.implied(event));
         send(trade);
-        if (dayIsOver(row(instrument))) {
-            startDay(instrument, timeNs);
+        long[] day = count(instrument, quantity, timeNs);
+        if (Tally.setsPrices(TradedWords.kind(event))) {
+            Tally.addPrice(day, price);
         }
-        long[] day = row(instrument).statistics;
-        boolean first = StatisticsWords.volume(day) == 0;
-        StatisticsWords.time(day, timeNs);
-        StatisticsWords.open(day, first ? price : StatisticsWords.open(day));
-        StatisticsWords.high(day, first ? price : Math.max(price, StatisticsWords.high(day)));
-        StatisticsWords.low(day, first ? price : Math.min(price, StatisticsWords.low(day)));
-        StatisticsWords.last(day, price);
-        StatisticsWords.volume(day, StatisticsWords.volume(day) + quantity);
         send(day);
+    }
+
+    void onLeg(long[] event) {
+        int instrument = LegTradedWords.instrument(event);
+        long timeNs = LegTradedWords.time(event);
+        long quantity = LegTradedWords.quantity(event);
+        long id = LegTradedWords.tradeId(event);
+        LegTradeWords.write(
+                leg, 0, 0, instrument, timeNs, id, LegTradedWords.price(event), quantity, LegTradedWords.kind(event));
+        send(leg);
+        send(count(instrument, quantity, timeNs));
+    }
+
+    void imply(int instrument, int side, long price, long shown, long timeNs) {
+        long[] quote = row(instrument).implied[side];
+        long quantity = price == NONE ? 0 : shown;
+        if (quantity != ImpliedQuoteWords.quantity(quote)
+                || (quantity > 0 && price != ImpliedQuoteWords.price(quote))) {
+            ImpliedQuoteWords.write(quote, 0, 0, instrument, timeNs, price, quantity, side);
+            send(quote);
+        }
     }
 
     /** Makes the day's statistics final, if it has any. They stand until the next day starts. */
@@ -146,11 +167,11 @@ final class Board {
         }
     }
 
-    void define(int instrument, long @Nullable [] definition) {
+    void define(int instrument, long[][] definition) {
         Row row = row(instrument);
-        if (definition != null && !Arrays.equals(definition, row.definition)) {
+        if (definition.length > 0 && !Arrays.deepEquals(definition, row.definition)) {
             row.definition = definition;
-            send(definition);
+            Arrays.stream(definition).forEach(this::send);
         }
     }
 
@@ -159,15 +180,20 @@ final class Board {
         if (row == null) {
             return;
         }
-        if (row.definition != null) {
-            to.send(row.definition, row.definition.length);
+        for (long[] message : row.definition) {
+            to.send(message, message.length);
         }
         for (int i = 0; i < row.durable.size(); i++) {
             to.send(row.durable.get(i), row.durable.get(i).length);
         }
+        for (long[] quote : row.implied) {
+            if (ImpliedQuoteWords.quantity(quote) > 0) {
+                to.send(quote, quote.length);
+            }
+        }
     }
 
-    /** Definitions are left out, since the node's store has them. */
+    /** Definitions and implied prices are left out, since the node has them. */
     void save(DataOutput out) throws IOException {
         for (int instrument = 0; instrument < instrumentsUsed; instrument++) {
             if (lists(instrument)) {
@@ -190,6 +216,15 @@ final class Board {
                 }
             }
         }
+    }
+
+    /** Gives the day's statistics. */
+    private long[] count(int instrument, long quantity, long timeNs) {
+        if (dayIsOver(row(instrument))) {
+            startDay(instrument, timeNs);
+        }
+        Tally.addVolume(row(instrument).statistics, quantity, timeNs);
+        return row(instrument).statistics;
     }
 
     private void indicate(int instrument, long timeNs, long price) {

@@ -6,10 +6,13 @@ import dev.carnet.log.Stream;
 import dev.carnet.node.Node;
 import dev.carnet.sbe.control.ChangeAppliedWords;
 import dev.carnet.sbe.control.ChangeRefusedWords;
+import dev.carnet.sbe.feed.NoticeWords;
 import dev.carnet.sbe.market.BandsPublishedWords;
 import dev.carnet.sbe.market.IndicativePriceWords;
+import dev.carnet.sbe.market.LegTradedWords;
 import dev.carnet.sbe.market.StateChangedWords;
 import dev.carnet.sbe.market.TradedWords;
+import dev.carnet.session.Notices;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import java.io.DataInput;
@@ -35,6 +38,7 @@ public final class Feed implements Follower, AutoCloseable {
     private static final int VERSION = 1;
 
     private final Commits commits = new Commits();
+    private final long[] relayed = new long[NoticeWords.WORDS + Notices.MAX_WORDS];
     private Board board = new Board(0);
     private ShownOrders orders = new ShownOrders(0);
     private @Nullable Node node;
@@ -75,10 +79,13 @@ public final class Feed implements Follower, AutoCloseable {
         broadcast.add(aeron, channel, board, orders);
     }
 
-    /** Sends heartbeats and a part of any snapshot, between two inputs. Gives 0 if there was nothing to do. */
+    /** Sends the implied prices that have changed, heartbeats and a part of any snapshot, between two inputs. Gives 0 if there was nothing to do. */
     public int doWork() {
         finishCommit();
-        return broadcast == null ? 0 : broadcast.doWork();
+        if (broadcast == null) {
+            return 0;
+        }
+        return broadcast.doWork();
     }
 
     /** The number of the last live message, which a reader that has caught up has too. */
@@ -99,12 +106,16 @@ public final class Feed implements Follower, AutoCloseable {
         }
     }
 
-    /** Of the node's events, only the four public ones are read. */
+    /** Of the node's events, only the public ones are read. */
     @Override
     public void publish(long[] event, int count) {
         long header = event[0];
         if (header == TradedWords.HEADER) {
             board.onTrade(event);
+        } else if (header == LegTradedWords.HEADER) {
+            board.onLeg(event);
+        } else if (Notices.isNotice(header)) {
+            relay(event, count);
         } else if (header == IndicativePriceWords.HEADER) {
             board.onIndicative(event);
         } else if (header == StateChangedWords.HEADER) {
@@ -146,6 +157,16 @@ public final class Feed implements Follower, AutoCloseable {
     @Override
     public void close() {
         CloseHelper.close(broadcast);
+    }
+
+    private void relay(long[] notice, int count) {
+        if (broadcast != null && Notices.firm(notice) < 0) {
+            NoticeWords.write(relayed, 0, 0, Notices.instrument(notice));
+            System.arraycopy(notice, 0, relayed, NoticeWords.WORDS, count);
+            // The node's own number would tell how many private requests there have been.
+            relayed[NoticeWords.WORDS + Notices.SEQUENCE_WORD] = 0;
+            broadcast.send(relayed, NoticeWords.WORDS + count);
+        }
     }
 
     private void finishCommit() {

@@ -1,9 +1,14 @@
 package dev.carnet.feed;
 
+import dev.carnet.client.Listing;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.feed.BandsDecoder;
 import dev.carnet.sbe.feed.DefinitionDecoder;
+import dev.carnet.sbe.feed.ImpliedQuoteDecoder;
 import dev.carnet.sbe.feed.IndicativeDecoder;
+import dev.carnet.sbe.feed.LegTradeDecoder;
+import dev.carnet.sbe.feed.LinksDecoder;
+import dev.carnet.sbe.feed.NoticeDecoder;
 import dev.carnet.sbe.feed.OrderDecoder;
 import dev.carnet.sbe.feed.StateDecoder;
 import dev.carnet.sbe.feed.StatisticsDecoder;
@@ -12,6 +17,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.agrona.DirectBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 
@@ -25,7 +31,11 @@ final class Market {
     private final BandsDecoder bands = new BandsDecoder();
     private final IndicativeDecoder indicative = new IndicativeDecoder();
     private final DefinitionDecoder definition = new DefinitionDecoder();
+    private final LinksDecoder links = new LinksDecoder();
+    private final LegTradeDecoder leg = new LegTradeDecoder();
+    private final ImpliedQuoteDecoder implied = new ImpliedQuoteDecoder();
     private final TreeMap<Integer, PublicBook> books = new TreeMap<>();
+    private UnaryOperator<Listing> linking = UnaryOperator.identity();
 
     Collection<PublicBook> books() {
         return books.values();
@@ -62,8 +72,24 @@ final class Market {
             }
             case DefinitionDecoder.TEMPLATE_ID -> {
                 PublicBook book = book(read(definition).instrument());
-                book.listing = Optional.of(Definitions.decode(definition));
+                book.listing = Optional.of(linking.apply(Definitions.decode(definition)));
+                linking = UnaryOperator.identity();
                 listener.onStatus(book);
+            }
+            case LinksDecoder.TEMPLATE_ID -> linking = Definitions.decode(read(links));
+            case LegTradeDecoder.TEMPLATE_ID ->
+                listener.onLegTrade(book(read(leg).instrument()), leg);
+            case ImpliedQuoteDecoder.TEMPLATE_ID -> {
+                PublicBook book = book(read(implied).instrument());
+                book.apply(implied);
+                listener.onImplied(book, implied.side());
+            }
+            case NoticeDecoder.TEMPLATE_ID -> {
+                int start = offset + header.encodedLength() + header.blockLength();
+                listener.onNotice(
+                        buffer,
+                        start,
+                        header.encodedLength() + header.wrap(buffer, start).blockLength());
             }
             default -> {}
         }

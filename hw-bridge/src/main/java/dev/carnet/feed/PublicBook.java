@@ -5,10 +5,13 @@ import static dev.carnet.client.Prices.NONE;
 import dev.carnet.client.Listing;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradingState;
+import dev.carnet.sbe.feed.ImpliedQuoteDecoder;
 import dev.carnet.sbe.feed.OrderDecoder;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -32,6 +35,7 @@ public final class PublicBook {
     private final int instrument;
     private final NavigableMap<Long, Queue> bids = new TreeMap<>(Comparator.reverseOrder());
     private final NavigableMap<Long, Queue> offers = new TreeMap<>();
+    private final Map<Side, Level> implied = new EnumMap<>(Side.class);
 
     Optional<Listing> listing = Optional.empty();
     TradingState state = TradingState.CLOSED;
@@ -47,7 +51,7 @@ public final class PublicBook {
         return instrument;
     }
 
-    /** Its symbol, product and ticks, if the control plane has given them. */
+    /** Its symbol, product, ticks and any legs or future, if the control plane has given them. */
     public Optional<Listing> listing() {
         return listing;
     }
@@ -68,7 +72,7 @@ public final class PublicBook {
         return statistics;
     }
 
-    /** A side's best levels, best first. */
+    /** A side's best levels of regular orders, best first. */
     public List<Level> depth(Side side, int maxLevels) {
         return side(side).entrySet().stream()
                 .limit(maxLevels)
@@ -76,11 +80,24 @@ public final class PublicBook {
                 .toList();
     }
 
+    /** A side's best implied price, and all that is implied at it. */
+    public Optional<Level> implied(Side side) {
+        return Optional.ofNullable(implied.get(side));
+    }
+
     /** A side's orders, in the order in which they would trade. */
     public List<Order> orders(Side side) {
         return side(side).values().stream()
                 .flatMap(queue -> queue.orders.values().stream())
                 .toList();
+    }
+
+    void apply(ImpliedQuoteDecoder quote) {
+        if (quote.price() == NONE) {
+            implied.remove(quote.side());
+        } else {
+            implied.put(quote.side(), new Level(quote.price(), quote.quantity()));
+        }
     }
 
     void apply(OrderDecoder order) {

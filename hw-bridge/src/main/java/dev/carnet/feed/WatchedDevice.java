@@ -61,7 +61,7 @@ final class WatchedDevice implements Device, EventSink {
     public void execute(long[] beat, EventSink events) {
         int kind = Beats.templateId(beat);
         if (uncrossing
-                && kind != FillWords.TEMPLATE_ID
+                && !fillsInPlace(beat)
                 && kind != ReadLevelWords.TEMPLATE_ID
                 && kind != ReadOrderWords.TEMPLATE_ID) {
             endAuction();
@@ -157,8 +157,11 @@ final class WatchedDevice implements Device, EventSink {
         int shows = TradeWords.open(event) == 0 ? 0 : TradeWords.shown(event);
         if (parked[slot] != 0) {
             parked[slot] = TradeWords.open(event);
-        } else if (command[0] == FillWords.HEADER && FillWords.mode(command) == FillModeCode.AUCTION) {
+        } else if (fillsInPlace(command)) {
             // An iceberg would grow back under one id. So every order leaves, and what is left of it returns as new.
+            if (survivors[shown.side(slot)] != slot) {
+                restore(shown.side(slot));
+            }
             shown.withdraw(slot);
             survivors[shown.side(slot)] = shows == 0 ? NO_SLOT : slot;
             survivorsShow[shown.side(slot)] = shows;
@@ -175,11 +178,19 @@ final class WatchedDevice implements Device, EventSink {
     private void endAuction() {
         uncrossing = false;
         for (int side = 0; side < SideCode.COUNT; side++) {
-            if (survivors[side] != NO_SLOT) {
-                shown.showFirst(survivors[side], survivorsShow[side]);
-                survivors[side] = NO_SLOT;
-            }
+            restore(side);
         }
+    }
+
+    private void restore(int side) {
+        if (survivors[side] != NO_SLOT) {
+            shown.showFirst(survivors[side], survivorsShow[side]);
+            survivors[side] = NO_SLOT;
+        }
+    }
+
+    private static boolean fillsInPlace(long[] beat) {
+        return beat[0] == FillWords.HEADER && FillWords.mode(beat) == FillModeCode.AUCTION;
     }
 
     private static boolean has(long[] event, int flag) {

@@ -11,14 +11,20 @@ import dev.carnet.client.SessionListener;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
+import dev.carnet.sbe.control.TapeReadDecoder;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
+import dev.carnet.sbe.market.ImpliedLevelDecoder;
+import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
+import dev.carnet.sbe.notices.StrategyDefinedDecoder;
+import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
 import dev.carnet.sbe.orders.OrderCancelledDecoder;
 import dev.carnet.sbe.orders.OrderFilledDecoder;
 import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
+import dev.carnet.sbe.orders.ReferredDecoder;
 import dev.carnet.sbe.session.Ending;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
 import io.aeron.Aeron;
@@ -105,6 +111,36 @@ final class Client implements SessionListener {
     @Override
     public void onOrderStatus(OrderStatusDecoder event) {
         note("live", event.firm(), event.clientOrderId());
+    }
+
+    @Override
+    public void onLegFilled(LegFilledDecoder event) {
+        note("leg", event.firm(), event.clientOrderId());
+    }
+
+    @Override
+    public void onReferred(ReferredDecoder event) {
+        note("referred", event.firm(), event.reference());
+    }
+
+    @Override
+    public void onStrategyDefined(StrategyDefinedDecoder event) {
+        note("defined", event.firm(), event.reference());
+    }
+
+    @Override
+    public void onLegTraded(LegTradedDecoder event) {
+        heard.add("leg traded");
+    }
+
+    @Override
+    public void onImpliedLevel(ImpliedLevelDecoder event) {
+        heard.add("implied " + event.shown());
+    }
+
+    @Override
+    public void onTapeRead(TapeReadDecoder event) {
+        heard.add("tape to " + event.next());
     }
 
     @Override
