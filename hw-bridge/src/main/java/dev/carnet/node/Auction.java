@@ -5,20 +5,19 @@ import static dev.carnet.sbe.SideCode.BUY;
 import static dev.carnet.sbe.SideCode.SELL;
 
 import dev.carnet.sbe.ReasonCode;
-import dev.carnet.sbe.Side;
 import dev.carnet.sbe.SideCode;
 import dev.carnet.sbe.TradeKindCode;
 import dev.carnet.sbe.TradingStateCode;
+import dev.carnet.sbe.device.FillModeCode;
 import dev.carnet.sbe.device.LevelReadWords;
 
 /** Uncrosses a book. Each side fills its {@code open} or {@code close} orders, then by price, then by time. */
 final class Auction {
-    private static final int NO_AGGRESSOR = Side.NULL_VAL.value();
-
     private final AuctionPrice result;
     private final LiveOrders orders;
     private final Parked parked;
     private final Executions executions;
+    private final Trades trades;
     private final Primitives device;
     private final Reports reports;
 
@@ -32,12 +31,14 @@ final class Auction {
             LiveOrders orders,
             Parked parked,
             Executions executions,
+            Trades trades,
             Primitives device,
             Reports reports) {
         this.result = result;
         this.orders = orders;
         this.parked = parked;
         this.executions = executions;
+        this.trades = trades;
         this.device = device;
         this.reports = reports;
     }
@@ -63,21 +64,21 @@ final class Auction {
                 executions.reprice(slot, result.price());
             }
         }
-        parked.elect(instrument, result.price());
+        parked.elect(instrument, instrument.lastTrade, trades.lastId());
         return true;
     }
 
     /** Runs a closing auction. No book is left for a stop to enter, and no time for a second try. */
     void close(Instrument instrument) {
-        boolean trades = result.find(instrument, Parked.ON_CLOSE) && insideY(instrument);
-        if (trades) {
+        boolean crosses = result.find(instrument, Parked.ON_CLOSE) && insideY(instrument);
+        if (crosses) {
             uncross(instrument, Parked.ON_CLOSE);
         }
-        cancelAll(instrument, Parked.ON_CLOSE, trades ? ReasonCode.EXPIRED : ReasonCode.NO_MARKET);
+        cancelAll(instrument, Parked.ON_CLOSE, crosses ? ReasonCode.EXPIRED : ReasonCode.NO_MARKET);
     }
 
     private boolean insideY(Instrument instrument) {
-        return result.price() >= instrument.limits.yLow() && result.price() <= instrument.limits.yHigh();
+        return instrument.limits.insideY(instrument.wire(result.price()));
     }
 
     private void uncross(Instrument instrument, int kind) {
@@ -89,15 +90,7 @@ final class Auction {
             int quantity = Math.min(next(instrument, kind, BUY), next(instrument, kind, SELL));
             fill(instrument, kind, BUY, quantity);
             fill(instrument, kind, SELL, quantity);
-            reports.trade(
-                    slots[BUY],
-                    open[BUY],
-                    slots[SELL],
-                    open[SELL],
-                    price,
-                    quantity,
-                    TradeKindCode.AUCTION,
-                    NO_AGGRESSOR);
+            trades.agreed(instrument, price, quantity, TradeKindCode.AUCTION);
             retire(instrument, BUY);
             retire(instrument, SELL);
             left -= quantity;
@@ -115,8 +108,9 @@ final class Auction {
     }
 
     private void fill(Instrument instrument, int kind, int side, int quantity) {
-        reports.stamp(device.fillAtAuction(slots[side], quantity));
+        reports.stamp(device.fill(slots[side], quantity, FillModeCode.AUCTION));
         open[side] -= quantity;
+        trades.party(side).of(orders, slots[side], open[side]);
         if (orders.parked(slots[side])) {
             instrument.queueTotals[kind + side] -= quantity;
         }

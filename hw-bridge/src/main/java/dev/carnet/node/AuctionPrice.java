@@ -4,7 +4,6 @@ import static dev.carnet.device.Device.NO_SLOT;
 import static dev.carnet.sbe.SideCode.BUY;
 import static dev.carnet.sbe.SideCode.SELL;
 
-import dev.carnet.client.Prices;
 import dev.carnet.device.Capacity;
 import dev.carnet.sbe.device.LevelReadWords;
 
@@ -46,9 +45,7 @@ final class AuctionPrice {
         int ask = levels;
         read(instrument, SELL, buyAtAnyPrice > 0);
 
-        long reference = instrument.lastTrade != Prices.NONE
-                ? instrument.lastTrade
-                : instrument.limits.bands().control();
+        long reference = instrument.reference();
         long supply = sellAtAnyPrice;
         volume = 0;
         while (bid >= 0 || ask < levels) {

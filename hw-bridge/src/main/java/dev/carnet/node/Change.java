@@ -5,14 +5,20 @@ import static dev.carnet.sbe.ReasonCode.CAPACITY;
 import static dev.carnet.sbe.ReasonCode.NONE;
 import static dev.carnet.sbe.ReasonCode.UNKNOWN_INSTRUMENT;
 
+import dev.carnet.client.Prices;
 import dev.carnet.device.Beats;
 import dev.carnet.sbe.TraitsBits;
+import dev.carnet.sbe.control.BookTradeWords;
 import dev.carnet.sbe.control.ExpireOrdersWords;
+import dev.carnet.sbe.control.KeepTapeWords;
 import dev.carnet.sbe.control.PutWords;
+import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
+import dev.carnet.sbe.control.SetLegWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
+import dev.carnet.sbe.control.SetStrategyWords;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -20,6 +26,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that one client has staged, and the judgement of whether all of them can be applied. */
@@ -47,6 +55,10 @@ final class Change {
             spoiled = new Fault(NO_SUBJECT, templateId, reason);
             settings = List.of();
         }
+    }
+
+    List<long[]> all() {
+        return settings;
     }
 
     /** The settings of one kind, in the order sent. */
@@ -78,26 +90,43 @@ final class Change {
             return new Fault(NO_SUBJECT, PutWords.TEMPLATE_ID, CAPACITY);
         }
         Map<Integer, Long> newGrains = new HashMap<>();
+        IntPredicate exists = id -> instruments.find(id) != null || newGrains.containsKey(id);
         for (long[] setting : settings) {
+            if (Bookings.isNotice(setting[0])) {
+                continue;
+            }
             int templateId = Beats.templateId(setting);
             int subject = subject(setting);
             int reason =
                     switch (templateId) {
                         case SetInstrumentWords.TEMPLATE_ID -> judgeLimits(setting, instruments, newGrains);
-                        case PutWords.TEMPLATE_ID -> NONE;
                         case SetFirmWords.TEMPLATE_ID -> subject < firms ? NONE : CAPACITY;
-                        case SetStateRuleWords.TEMPLATE_ID ->
-                            (SetStateRuleWords.refuses(setting) & ~TraitsBits.ALL) == 0 ? NONE : BAD_SETTING;
-                        default ->
-                            instruments.find(subject) != null || newGrains.containsKey(subject)
-                                    ? NONE
-                                    : UNKNOWN_INSTRUMENT;
+                        case PutWords.TEMPLATE_ID, SetStateRuleWords.TEMPLATE_ID, KeepTapeWords.TEMPLATE_ID -> NONE;
+                        case SetLegWords.TEMPLATE_ID ->
+                            exists.test(subject) && exists.test(SetLegWords.leg(setting)) ? NONE : UNKNOWN_INSTRUMENT;
+                        default -> exists.test(subject) ? NONE : UNKNOWN_INSTRUMENT;
                     };
-            if (reason != NONE) {
-                return new Fault(subject, templateId, reason);
+            if (reason != NONE || !isInRange(setting, firms)) {
+                return new Fault(subject, templateId, reason != NONE ? reason : BAD_SETTING);
             }
         }
-        return spoiled;
+        return spoiled != null ? spoiled : Strategies.fault(this, instruments);
+    }
+
+    private static boolean isInRange(long[] setting, int firms) {
+        return switch (Beats.templateId(setting)) {
+            case SetStateRuleWords.TEMPLATE_ID -> (SetStateRuleWords.refuses(setting) & ~TraitsBits.ALL) == 0;
+            case KeepTapeWords.TEMPLATE_ID ->
+                KeepTapeWords.maxRecords(setting) >= 1 && KeepTapeWords.maxRecords(setting) <= Tape.MAX_RECORDS;
+            case SetCrossRulesWords.TEMPLATE_ID ->
+                Stream.of(
+                                SetCrossRulesWords.delay(setting),
+                                SetCrossRulesWords.noDelayFrom(setting),
+                                SetCrossRulesWords.committedFrom(setting))
+                        .allMatch(number -> number >= 0 || number == Prices.NONE);
+            case BookTradeWords.TEMPLATE_ID -> Bookings.isSound(setting, firms);
+            default -> true;
+        };
     }
 
     private static int judgeLimits(long[] setting, Instruments instruments, Map<Integer, Long> newGrains) {
@@ -117,6 +146,10 @@ final class Change {
             case SetStateWords.TEMPLATE_ID -> SetStateWords.instrument(setting);
             case ExpireOrdersWords.TEMPLATE_ID -> ExpireOrdersWords.instrument(setting);
             case SetFirmWords.TEMPLATE_ID -> SetFirmWords.firm(setting);
+            case SetStrategyWords.TEMPLATE_ID -> SetStrategyWords.instrument(setting);
+            case SetLegWords.TEMPLATE_ID -> SetLegWords.instrument(setting);
+            case SetCrossRulesWords.TEMPLATE_ID -> SetCrossRulesWords.instrument(setting);
+            case BookTradeWords.TEMPLATE_ID -> BookTradeWords.instrument(setting);
             default -> NO_SUBJECT;
         };
     }

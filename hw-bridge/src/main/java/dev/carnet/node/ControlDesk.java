@@ -5,6 +5,7 @@ import dev.carnet.sbe.ReasonCode;
 import dev.carnet.sbe.SelfTradePreventionCode;
 import dev.carnet.sbe.TradingStateCode;
 import dev.carnet.sbe.control.AbandonWords;
+import dev.carnet.sbe.control.BookTradeWords;
 import dev.carnet.sbe.control.CommitWords;
 import dev.carnet.sbe.control.ExpireOrdersWords;
 import dev.carnet.sbe.control.ExpiryCode;
@@ -12,11 +13,14 @@ import dev.carnet.sbe.control.PutWords;
 import dev.carnet.sbe.control.QueryBookWords;
 import dev.carnet.sbe.control.QueryInstrumentsWords;
 import dev.carnet.sbe.control.QueryStoreWords;
+import dev.carnet.sbe.control.QueryTapeWords;
 import dev.carnet.sbe.control.SetClockWords;
+import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
+import dev.carnet.sbe.control.SetStrategyWords;
 import dev.carnet.sbe.control.TobSidesCode;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -27,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.agrona.DirectBuffer;
 
 /** Takes the control plane's messages. Each client stages a change of its own, so that none commits half another's. */
 final class ControlDesk {
@@ -38,7 +43,8 @@ final class ControlDesk {
             QueryBookWords.TEMPLATE_ID,
             CommitWords.TEMPLATE_ID,
             QueryInstrumentsWords.TEMPLATE_ID,
-            QueryStoreWords.TEMPLATE_ID);
+            QueryStoreWords.TEMPLATE_ID,
+            QueryTapeWords.TEMPLATE_ID);
 
     /** By client, oldest first. */
     private final Map<Integer, Change> changes = new LinkedHashMap<>();
@@ -47,6 +53,8 @@ final class ControlDesk {
     private final int firms;
     private final Instruments instruments;
     private final Settings settings;
+    private final Assists assists;
+    private final Bookings bookings;
     private final Store store;
     private final Queries queries;
     private final Reports reports;
@@ -56,6 +64,8 @@ final class ControlDesk {
             int firms,
             Instruments instruments,
             Settings settings,
+            Assists assists,
+            Bookings bookings,
             Store store,
             Queries queries,
             Reports reports,
@@ -63,13 +73,44 @@ final class ControlDesk {
         this.firms = firms;
         this.instruments = instruments;
         this.settings = settings;
+        this.assists = assists;
+        this.bookings = bookings;
         this.store = store;
         this.queries = queries;
         this.reports = reports;
         this.counters = counters;
     }
 
-    static boolean hasKnownValues(long[] message) {
+    /** Gives the reason why the frame could not be read, or none. A message of fixed length is read into {@code words}. */
+    int take(DirectBuffer buffer, int offset, int length, int source, long[] words) {
+        long header = Frames.header(buffer, offset, length);
+        boolean notice = Bookings.isNotice(header);
+        boolean varies = Store.varies(header);
+        int fault = notice
+                ? Bookings.noticeFault(header, length)
+                : varies ? Store.fault(buffer, offset, length) : Frames.CONTROL.fault(header, length);
+        if (fault == ReasonCode.NONE && notice) {
+            stage(Store.copy(buffer, offset, length), source);
+        } else if (fault == ReasonCode.NONE && varies) {
+            long[] message = Store.copy(buffer, offset, length);
+            take(message, message.length, source);
+        } else if (fault == ReasonCode.NONE) {
+            Frames.read(buffer, offset, words, length / Long.BYTES);
+            if (hasKnownValues(words)) {
+                take(words, length / Long.BYTES, source);
+            } else {
+                fault = ReasonCode.UNKNOWN_VALUE;
+            }
+        }
+        // A frame that could not be read spoils its sender's change if it may have been part of one.
+        int templateId = Frames.templateId(header);
+        if (fault != ReasonCode.NONE && (notice || !NEVER_STAGED.contains(templateId) || changes.containsKey(source))) {
+            spoil(change(source), templateId, fault);
+        }
+        return fault;
+    }
+
+    private static boolean hasKnownValues(long[] message) {
         return switch (Beats.templateId(message)) {
             case SetInstrumentWords.TEMPLATE_ID -> SetInstrumentWords.tobSides(message) < TobSidesCode.COUNT;
             case SetStateWords.TEMPLATE_ID -> SetStateWords.state(message) < TradingStateCode.COUNT;
@@ -78,11 +119,14 @@ final class ControlDesk {
                 (SetFirmWords.enabled(message) | SetFirmWords.marketMaker(message)) <= 1
                         && SetFirmWords.prevention(message) < SelfTradePreventionCode.COUNT;
             case ExpireOrdersWords.TEMPLATE_ID -> ExpireOrdersWords.scope(message) < ExpiryCode.COUNT;
+            case SetStrategyWords.TEMPLATE_ID -> SetStrategyWords.implied(message) <= 1;
+            case SetCrossRulesWords.TEMPLATE_ID -> SetCrossRulesWords.clientFirst(message) <= 1;
+            case BookTradeWords.TEMPLATE_ID -> Bookings.hasKnownValues(message);
             default -> true;
         };
     }
 
-    void take(long[] message, int words, int source) {
+    private void take(long[] message, int words, int source) {
         switch (Beats.templateId(message)) {
             case SetClockWords.TEMPLATE_ID -> reports.advanceTo(SetClockWords.time(message));
             case QueryBookWords.TEMPLATE_ID ->
@@ -92,13 +136,6 @@ final class ControlDesk {
             case AbandonWords.TEMPLATE_ID -> unstage(source);
             case CommitWords.TEMPLATE_ID -> commit(CommitWords.changeId(message), source);
             default -> stage(Arrays.copyOf(message, words), source);
-        }
-    }
-
-    /** A frame that could not be read spoils its sender's change if it may have been part of one. */
-    void lost(int source, int templateId, int reason) {
-        if (!NEVER_STAGED.contains(templateId) || changes.containsKey(source)) {
-            spoil(change(source), templateId, reason);
         }
     }
 
@@ -135,6 +172,8 @@ final class ControlDesk {
             reports.changeApplied(changeId);
             change.settings(PutWords.HEADER).forEach(store::put);
             settings.apply(change);
+            assists.settle();
+            bookings.publish(change);
         } else {
             counters.increment(NodeCounter.REFUSED_CHANGES);
             reports.changeRefused(changeId, fault);

@@ -35,6 +35,10 @@ final class Firms {
         return isKnown(firm) && SetFirmWords.marketMaker(settings[firm]) != 0;
     }
 
+    int prevention(int firm) {
+        return SetFirmWords.prevention(settings[firm]);
+    }
+
     private boolean isKnown(int firm) {
         return firm < settings.length && settings[firm] != null;
     }

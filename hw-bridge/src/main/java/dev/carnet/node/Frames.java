@@ -4,20 +4,28 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.sbe.ReasonCode;
 import dev.carnet.sbe.control.AbandonWords;
+import dev.carnet.sbe.control.BookTradeWords;
 import dev.carnet.sbe.control.CommitWords;
 import dev.carnet.sbe.control.ExpireOrdersWords;
+import dev.carnet.sbe.control.KeepTapeWords;
 import dev.carnet.sbe.control.PutWords;
 import dev.carnet.sbe.control.QueryBookWords;
 import dev.carnet.sbe.control.QueryInstrumentsWords;
 import dev.carnet.sbe.control.QueryStoreWords;
+import dev.carnet.sbe.control.QueryTapeWords;
 import dev.carnet.sbe.control.SetClockWords;
+import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
+import dev.carnet.sbe.control.SetLegWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
+import dev.carnet.sbe.control.SetStrategyWords;
 import dev.carnet.sbe.orders.AmendOrderWords;
+import dev.carnet.sbe.orders.ArrangedOrderWords;
 import dev.carnet.sbe.orders.BulkQuoteWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
+import dev.carnet.sbe.orders.CrossWords;
 import dev.carnet.sbe.orders.MassCancelWords;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
@@ -33,7 +41,9 @@ final class Frames {
             PingWords.HEADER,
             BulkQuoteWords.HEADER,
             MassCancelWords.HEADER,
-            QueryOrdersWords.HEADER);
+            QueryOrdersWords.HEADER,
+            ArrangedOrderWords.HEADER,
+            CrossWords.HEADER);
 
     static final Frames CONTROL = new Frames(
             SetClockWords.HEADER,
@@ -47,7 +57,13 @@ final class Frames {
             AbandonWords.HEADER,
             QueryInstrumentsWords.HEADER,
             QueryStoreWords.HEADER,
-            PutWords.HEADER);
+            PutWords.HEADER,
+            QueryTapeWords.HEADER,
+            SetStrategyWords.HEADER,
+            SetLegWords.HEADER,
+            SetCrossRulesWords.HEADER,
+            BookTradeWords.HEADER,
+            KeepTapeWords.HEADER);
 
     /** The words in the longest message. */
     static final int MAX_WORDS = SetInstrumentWords.WORDS;
@@ -65,7 +81,23 @@ final class Frames {
 
     /** Whether a frame is one whole message of the kind that has the known header. */
     static boolean is(long known, long header, int length) {
-        return header == known && length == Long.BYTES + blockLength(known);
+        return header == known && length == length(known);
+    }
+
+    /** The length of a frame that has this header and nothing after its block. */
+    static int length(long header) {
+        return Long.BYTES + blockLength(header);
+    }
+
+    /** Whether two headers are of one version of one schema. */
+    static boolean sameSchema(long header, long other) {
+        return schemaId(header) == schemaId(other) && version(header) == version(other);
+    }
+
+    static int sizeFault(int length, int least, int most) {
+        return length < least
+                ? ReasonCode.TRUNCATED_FRAME
+                : length > most ? ReasonCode.OVERSIZED_FRAME : ReasonCode.NONE;
     }
 
     static void read(DirectBuffer buffer, int offset, long[] message, int words) {

@@ -3,14 +3,22 @@ package dev.carnet.node;
 import static dev.carnet.device.Device.NO_SLOT;
 import static dev.carnet.device.Device.PRICE_RANGE;
 
+import dev.carnet.client.CrossRules;
+import dev.carnet.client.Leg;
 import dev.carnet.client.Prices;
+import dev.carnet.sbe.SideCode;
 import dev.carnet.sbe.TradingStateCode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the host keeps of a listed instrument, and the scale between its prices on the wire and in the device. */
 final class Instrument {
     /** Stands for a price between two grains. It is under every minimum price, so the device refuses it. */
     static final int OFF_GRAIN = Integer.MIN_VALUE;
+
+    private static final Top[] UNLINKED = {};
 
     final int id;
     Limits limits;
@@ -29,6 +37,20 @@ final class Instrument {
 
     /** Whether it waits for {@link Assists} to bring its trap registers and indicative price up to date. */
     boolean stale;
+
+    CrossRules crossRules = CrossRules.NOTHING_ALLOWED;
+
+    @Nullable
+    Strategy strategy;
+
+    /** The strategies of which it is a leg. */
+    final List<Instrument> strategies = new ArrayList<>();
+
+    /** By side, once it is a strategy or a leg. */
+    Top[] tops = UNLINKED;
+
+    /** By side, what the device's implied registers hold. */
+    final int[] implied = {noImplied(SideCode.BUY), noImplied(SideCode.SELL)};
 
     private final Counters counters;
     private final long grain;
@@ -54,6 +76,28 @@ final class Instrument {
             inverse *= 2 - odd * inverse;
         }
         return inverse;
+    }
+
+    /** The price that turns an implied register off. */
+    static int noImplied(int side) {
+        return side == SideCode.BUY ? Integer.MIN_VALUE : Integer.MAX_VALUE;
+    }
+
+    boolean linked() {
+        return tops != UNLINKED;
+    }
+
+    Top top(int side) {
+        return tops[side];
+    }
+
+    List<Leg> legs() {
+        return strategy == null ? List.of() : strategy.definition();
+    }
+
+    /** The day's last book trade, or else the control price. */
+    long reference() {
+        return lastTrade != Prices.NONE ? lastTrade : limits.bands().control();
     }
 
     /** Whether orders are being gathered for an auction. */

@@ -90,11 +90,24 @@ record Limits(
         return (int) (tick / grain);
     }
 
-    int yLow() {
+    long tickAt(long price) {
+        return price < fineBelow ? grain : tick;
+    }
+
+    /** Whether an order may have this price, if it is on the tick. */
+    boolean insideX(long price) {
+        return price >= bands.xLow && price <= bands.xHigh && price >= minPrice;
+    }
+
+    boolean insideY(long price) {
+        return bands.yLow == NONE || (price >= bands.yLow && price <= bands.yHigh);
+    }
+
+    private int yLow() {
         return grains(bands.yLow, -PRICE_RANGE);
     }
 
-    int yHigh() {
+    private int yHigh() {
         return grains(bands.yHigh, PRICE_RANGE - 1);
     }
 

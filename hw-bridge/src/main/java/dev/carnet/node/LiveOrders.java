@@ -2,6 +2,8 @@ package dev.carnet.node;
 
 import static dev.carnet.device.Device.NO_SLOT;
 
+import dev.carnet.device.Capacity;
+import dev.carnet.sbe.TraitsBits;
 import dev.carnet.sbe.orders.NewOrderWords;
 import java.util.Arrays;
 import java.util.Objects;
@@ -26,13 +28,18 @@ final class LiveOrders {
     private static final int FIRM = 12;
     private static final int GENERATION = 14;
     private static final int TAGS = 15;
-    private static final int INSTRUMENT = 16;
-    private static final int LAST_DAY = 20;
-    private static final int ORDER_ID = 24;
+    private static final int SINCE = 16;
 
-    // The tags, from bit 0: side (1), account (2), flags (4), parked (1).
+    /** The order's id, which is 0 once it has gone, above its instrument. */
+    private static final int IDS = 24;
+
+    private static final int INSTRUMENT_BITS = Integer.numberOfTrailingZeros(Capacity.MAX_INSTRUMENTS);
+
+    // The tags, from bit 0: side (1), account (2), the flags that a live order can have (2), then these.
     private static final int ACCOUNT_SHIFT = 1;
     private static final int FLAGS_SHIFT = 3;
+    private static final int PREARRANGED = 1 << 5;
+    private static final int GOOD_TILL = 1 << 6;
     private static final int PARKED = 1 << 7;
 
     /** Past the array's header, and such that no record straddles two cache lines if the array starts on one. */
@@ -44,14 +51,20 @@ final class LiveOrders {
     private final int slots;
     private final long[] records;
     private final int[] buckets;
+
+    /** Of good-till orders only, so that a day order touches one cache line. */
+    private final int[] lastDays;
+
     private final int scatterShift;
     private int slotsUsed;
     private long lastOrderId;
+    private boolean timed;
 
     LiveOrders(int slots) {
         this.slots = slots;
         records = new long[((slots + 1) << SHIFT) / Long.BYTES];
         buckets = new int[BitUtil.findNextPositivePowerOfTwo(2 * slots)];
+        lastDays = new int[slots];
         scatterShift = Long.SIZE - Integer.numberOfTrailingZeros(buckets.length);
         Arrays.fill(buckets, NO_SLOT);
     }
@@ -76,22 +89,26 @@ final class LiveOrders {
     }
 
     /** Records an accepted order, and gives it the venue's next id. */
-    void add(int slot, int generation, long[] order, int lastDay) {
+    void add(int slot, int generation, long[] order, int traits, int lastDay, long timeNs) {
         int firm = NewOrderWords.firm(order);
         long clientOrderId = NewOrderWords.clientOrderId(order);
         int tags = NewOrderWords.side(order)
                 | NewOrderWords.account(order) << ACCOUNT_SHIFT
-                | NewOrderWords.flags(order) << FLAGS_SHIFT;
+                | NewOrderWords.flags(order) << FLAGS_SHIFT
+                | ((traits & TraitsBits.PREARRANGED) != 0 ? PREARRANGED : 0);
+        if (lastDay != TODAY) {
+            tags |= GOOD_TILL;
+            lastDays[slot] = lastDay;
+        }
         int bucket = bucket(firm, clientOrderId);
         long record = record(slot);
-        UnsafeApi.putInt(records, record + INSTRUMENT, NewOrderWords.instrument(order));
         UnsafeApi.putLong(records, record + CLIENT_ORDER_ID, clientOrderId);
         UnsafeApi.putInt(records, record + CHAINED, buckets[bucket]);
         UnsafeApi.putChar(records, record + FIRM, (char) firm);
         UnsafeApi.putByte(records, record + GENERATION, (byte) generation);
         UnsafeApi.putByte(records, record + TAGS, (byte) tags);
-        UnsafeApi.putInt(records, record + LAST_DAY, lastDay);
-        UnsafeApi.putLong(records, record + ORDER_ID, ++lastOrderId);
+        UnsafeApi.putLong(records, record + SINCE, timeNs);
+        UnsafeApi.putLong(records, record + IDS, ++lastOrderId << INSTRUMENT_BITS | NewOrderWords.instrument(order));
         buckets[bucket] = slot;
         if (slot >= slotsUsed) {
             slotsUsed = slot + 1;
@@ -114,7 +131,7 @@ final class LiveOrders {
         } else {
             unchain(buckets[bucket], slot);
         }
-        UnsafeApi.putLong(records, record(slot) + ORDER_ID, 0);
+        UnsafeApi.putLong(records, record(slot) + IDS, instrument(slot));
     }
 
     /** No slot from this one up has ever held an order. */
@@ -127,7 +144,7 @@ final class LiveOrders {
     }
 
     long orderId(int slot) {
-        return UnsafeApi.getLong(records, record(slot) + ORDER_ID);
+        return UnsafeApi.getLong(records, record(slot) + IDS) >>> INSTRUMENT_BITS;
     }
 
     long clientOrderId(int slot) {
@@ -135,11 +152,43 @@ final class LiveOrders {
     }
 
     int instrument(int slot) {
-        return UnsafeApi.getInt(records, record(slot) + INSTRUMENT);
+        return UnsafeApi.getInt(records, record(slot) + IDS) & (Capacity.MAX_INSTRUMENTS - 1);
     }
 
     int lastDay(int slot) {
-        return UnsafeApi.getInt(records, record(slot) + LAST_DAY);
+        return (tags(slot) & GOOD_TILL) != 0 ? lastDays[slot] : TODAY;
+    }
+
+    /** When the order took its place in the book. */
+    long since(int slot) {
+        return UnsafeApi.getLong(records, record(slot) + SINCE);
+    }
+
+    void since(int slot, long timeNs) {
+        UnsafeApi.putLong(records, record(slot) + SINCE, timeNs);
+    }
+
+    boolean isOlder(int slot, int other) {
+        return since(slot) != since(other) ? since(slot) < since(other) : orderId(slot) < orderId(other);
+    }
+
+    /**
+     * Orders' times count from the first setting that needs them. A snapshot of version 1 has none, and must still give
+     * the state that a replay of its journal does.
+     */
+    void beginTiming(long timeNs) {
+        for (int slot = 0; !timed && slot < slotsUsed; slot++) {
+            since(slot, timeNs);
+        }
+        timed = true;
+    }
+
+    boolean timed() {
+        return timed;
+    }
+
+    boolean prearranged(int slot) {
+        return (tags(slot) & PREARRANGED) != 0;
     }
 
     int firm(int slot) {
@@ -159,7 +208,7 @@ final class LiveOrders {
     }
 
     int flags(int slot) {
-        return (tags(slot) >> FLAGS_SHIFT) & 0xF;
+        return (tags(slot) >> FLAGS_SHIFT) & 3;
     }
 
     /** Whether the order is in a queue of {@link Parked}. */

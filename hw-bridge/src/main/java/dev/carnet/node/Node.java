@@ -1,19 +1,18 @@
 package dev.carnet.node;
 
-import dev.carnet.device.Capacity;
+import dev.carnet.client.Leg;
 import dev.carnet.device.Device;
 import dev.carnet.sbe.ReasonCode;
+import dev.carnet.sbe.control.QueryTapeWords;
 import dev.carnet.sbe.orders.AmendOrderWords;
-import dev.carnet.sbe.orders.BulkQuoteWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
-import dev.carnet.sbe.orders.MassCancelWords;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
-import dev.carnet.sbe.orders.QueryOrdersWords;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.List;
 import org.agrona.DirectBuffer;
 
 /**
@@ -21,20 +20,14 @@ import org.agrona.DirectBuffer;
  * is given, and it has published all that a frame causes when the call returns. One thread uses a node.
  */
 public final class Node {
-    private final long[] message = new long[Frames.MAX_WORDS];
+    private final Parts parts;
     private final Counters counters;
+
+    // Those of the parts that every order uses.
+    private final long[] message;
     private final Reports reports;
     private final OrderDesk orders;
-    private final QuoteDesk quotes;
-    private final MassCancels massCancels;
     private final Executions executions;
-    private final Assists assists;
-    private final ControlDesk control;
-    private final LookAhead lookAhead;
-    private final Instruments instruments;
-    private final Store store = new Store();
-    private final Queries queries;
-    private final Snapshot snapshot;
 
     /** Takes a device that has had no command. */
     public Node(Device device, Outlet outlet) {
@@ -46,28 +39,11 @@ public final class Node {
             throw new UnsupportedOperationException("Carnet needs a little-endian machine");
         }
         this.counters = counters;
-        Capacity capacity = device.capacity();
-        instruments = new Instruments(capacity.instruments());
-        LiveOrders live = new LiveOrders(capacity.slots());
-        Primitives primitives = new Primitives(device);
-        reports = new Reports(outlet, live);
-        Firms firms = new Firms(capacity.firms(), primitives);
-        Parked parked = new Parked(capacity.slots(), live);
-        executions = new Executions(device, instruments, live, parked, reports, message);
-        AuctionPrice price = new AuctionPrice(capacity, primitives);
-        Auction auction = new Auction(price, live, parked, executions, primitives, reports);
-        assists = new Assists(instruments, parked, price, executions, primitives, reports);
-        States states = new States(instruments, auction, assists, primitives, reports);
-        Sweep sweep = new Sweep(instruments, live, executions);
-        Settings settings = new Settings(instruments, firms, live, states, sweep, reports, counters);
-        lookAhead = new LookAhead(live, device);
-        orders = new OrderDesk(instruments, live, executions, assists, reports, counters);
-        quotes = new QuoteDesk(instruments, firms, live, states, sweep, orders, assists, reports);
-        massCancels = new MassCancels(instruments, live, states, sweep, reports);
-        queries = new Queries(instruments, live, parked, sweep, primitives, reports, outlet);
-        control = new ControlDesk(capacity.firms(), instruments, settings, store, queries, reports, counters);
-        SavedBooks books = new SavedBooks(instruments, live, parked, assists, primitives);
-        snapshot = new Snapshot(instruments, firms, states, assists, books, store, control, reports, counters);
+        parts = new Parts(device, outlet, counters);
+        message = parts.message;
+        reports = parts.reports;
+        orders = parts.orders;
+        executions = parts.executions;
     }
 
     /** Takes a frame of the order-entry schema; the source names its sender. */
@@ -81,7 +57,7 @@ public final class Node {
             reports.nextInput();
             NewOrderWords.readBody(message, buffer, offset);
             if (OrderDesk.hasKnownValues(message)) {
-                orders.enter(message, 0);
+                orders.enter(message, 0, ReasonCode.NONE);
             } else {
                 reject(header, length, source, ReasonCode.UNKNOWN_VALUE);
             }
@@ -92,8 +68,8 @@ public final class Node {
         } else {
             onRareFrame(buffer, offset, length, source, header);
         }
-        if (executions.trapped()) {
-            assists.settle();
+        if (executions.unsettled()) {
+            parts.assists.settle();
         }
     }
 
@@ -103,23 +79,16 @@ public final class Node {
         if (answerPing(buffer, offset, length, header)) {
             return;
         }
-        reports.nextInput();
-        boolean varies = Store.varies(header);
-        int fault = varies ? Store.fault(buffer, offset, length) : Frames.CONTROL.fault(header, length);
-        if (fault == ReasonCode.NONE) {
-            long[] words = varies ? Store.copy(buffer, offset, length) : message;
-            if (!varies) {
-                Frames.read(buffer, offset, words, length / Long.BYTES);
-            }
-            if (ControlDesk.hasKnownValues(words)) {
-                control.take(words, varies ? words.length : length / Long.BYTES, source);
-                assists.settle();
-                return;
-            }
-            fault = ReasonCode.UNKNOWN_VALUE;
+        if (Frames.is(QueryTapeWords.HEADER, header, length)) {
+            QueryTapeWords.readBody(message, buffer, offset);
+            parts.tape.answer(QueryTapeWords.from(message), QueryTapeWords.count(message));
+            return;
         }
-        control.lost(source, Frames.templateId(header), fault);
-        reject(header, length, source, fault);
+        reports.nextInput();
+        int fault = parts.control.take(buffer, offset, length, source, message);
+        if (fault != ReasonCode.NONE) {
+            reject(header, length, source, fault);
+        }
     }
 
     /** Advances the venue's time, without taking a sequence number. An earlier time leaves it as it is. */
@@ -138,12 +107,12 @@ public final class Node {
 
     /** What the control plane has stored under a key; empty if nothing. */
     public byte[] stored(String key) {
-        return store.get(key);
+        return parts.store.get(key);
     }
 
     /** A price of the device's, in a listed instrument, in billionths. */
     public long price(int instrument, int grains) {
-        return instruments.get(instrument).wire(grains);
+        return parts.instruments.get(instrument).wire(grains);
     }
 
     /**
@@ -151,17 +120,26 @@ public final class Node {
      * one was loaded on the way: slots, cycles and counters are left out.
      */
     public void save(DataOutput out) throws IOException {
-        snapshot.save(out);
+        parts.snapshot.save(out);
     }
 
     /** Takes on what was saved, in a node that has had no frame and whose device is no smaller. It publishes nothing. */
     public void load(DataInput in) throws IOException {
-        snapshot.load(in);
+        parts.snapshot.load(in);
     }
 
     /** For a caller that has frames waiting, and can show them before it gives them. */
     public LookAhead lookAhead() {
-        return lookAhead;
+        return parts.lookAhead;
+    }
+
+    public ImpliedQuotes impliedQuotes() {
+        return parts.impliedQuotes;
+    }
+
+    /** A listed instrument's legs; an outright has none. */
+    public List<Leg> legs(int instrument) {
+        return parts.instruments.get(instrument).legs();
     }
 
     /** Any thread may ask. */
@@ -174,20 +152,11 @@ public final class Node {
             return;
         }
         reports.nextInput();
-        boolean quote = header == BulkQuoteWords.HEADER;
-        int fault = quote ? quotes.fault(buffer, offset, length) : Frames.ORDERS.fault(header, length);
+        int fault = parts.rareRequests.take(buffer, offset, length, message);
         if (fault != ReasonCode.NONE) {
             reject(header, length, source, fault);
-        } else if (quote) {
-            quotes.take(buffer, offset, message);
-        } else if (header == QueryOrdersWords.HEADER) {
-            QueryOrdersWords.readBody(message, buffer, offset);
-            queries.orders(message);
-        } else {
-            MassCancelWords.readBody(message, buffer, offset);
-            massCancels.take(message);
         }
-        assists.settle();
+        parts.assists.settle();
     }
 
     private boolean answerPing(DirectBuffer buffer, int offset, int length, long header) {

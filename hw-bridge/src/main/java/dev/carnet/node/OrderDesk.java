@@ -11,6 +11,7 @@ import dev.carnet.sbe.device.AmendFieldsBits;
 import dev.carnet.sbe.device.AmendWords;
 import dev.carnet.sbe.device.CancelWords;
 import dev.carnet.sbe.device.EnterWords;
+import dev.carnet.sbe.device.OrderReadWords;
 import dev.carnet.sbe.orders.AccountTypeCode;
 import dev.carnet.sbe.orders.AmendOrderWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
@@ -32,22 +33,31 @@ final class OrderDesk {
     private final long[] command = new long[Device.BEAT_WORDS];
     private final Instruments instruments;
     private final LiveOrders orders;
+    private final Parked parked;
+    private final CrossTags tags;
+    private final Implieds implieds;
     private final Executions executions;
-    private final Assists assists;
+    private final Primitives device;
     private final Reports reports;
     private final Counters counters;
 
     OrderDesk(
             Instruments instruments,
             LiveOrders orders,
+            Parked parked,
+            CrossTags tags,
+            Implieds implieds,
             Executions executions,
-            Assists assists,
+            Primitives device,
             Reports reports,
             Counters counters) {
         this.instruments = instruments;
         this.orders = orders;
+        this.parked = parked;
+        this.tags = tags;
+        this.implieds = implieds;
         this.executions = executions;
-        this.assists = assists;
+        this.device = device;
         this.reports = reports;
         this.counters = counters;
     }
@@ -60,15 +70,20 @@ final class OrderDesk {
                 && (NewOrderWords.flags(order) & ~OrderFlagsBits.ALL) == 0;
     }
 
-    /** Enters an order that has these traits beside those that its message gives it. */
-    void enter(long[] order, int origin) {
+    /**
+     * Enters an order that has these traits beside those that its message gives it.
+     *
+     * @param veto the reason to refuse it if the device finds none, or none
+     * @return the slot that it was given, or none if it was refused
+     */
+    int enter(long[] order, int origin, int veto) {
         int firm = NewOrderWords.firm(order);
         long id = NewOrderWords.clientOrderId(order);
         Instrument instrument = instruments.find(NewOrderWords.instrument(order));
         if (instrument == null || orders.find(firm, id) != NO_SLOT) {
             int reason = instrument == null ? ReasonCode.UNKNOWN_INSTRUMENT : ReasonCode.DUPLICATE_ID;
             reports.refused(firm, id, NewOrderWords.instrument(order), reason, RequestCode.NEW);
-            return;
+            return NO_SLOT;
         }
         int type = NewOrderWords.orderType(order);
         long show = NewOrderWords.show(order);
@@ -89,16 +104,12 @@ final class OrderDesk {
                 show != NONE ? narrow(show) : 0,
                 stopPrice != NONE ? instrument.grains(stopPrice) : 0,
                 NewOrderWords.side(order),
-                ReasonCode.NONE);
-        executions.run(command, RequestCode.NEW, NO_SLOT);
-        if ((traits & Parked.TRAITS) != 0 && executions.accepted() != NO_SLOT) {
-            assists.park(
-                    instrument,
-                    executions.accepted(),
-                    traits,
-                    EnterWords.stopPrice(command),
-                    EnterWords.quantity(command));
+                veto);
+        int slot = executions.enter(command);
+        if ((traits & Parked.TRAITS & ~TraitsBits.COMMITTED) != 0 && slot != NO_SLOT) {
+            parked.add(instrument, slot, traits, EnterWords.stopPrice(command), EnterWords.quantity(command));
         }
+        return slot;
     }
 
     void amend(long[] amend) {
@@ -108,6 +119,9 @@ final class OrderDesk {
         }
         long price = AmendOrderWords.price(amend);
         long quantity = AmendOrderWords.quantity(amend);
+        if (orders.prearranged(slot)) {
+            noteAmend(slot, price, quantity);
+        }
         AmendWords.write(
                 command,
                 slot,
@@ -127,6 +141,14 @@ final class OrderDesk {
         }
     }
 
+    private void noteAmend(int slot, long price, long quantity) {
+        Instrument book = instruments.get(orders.instrument(slot));
+        tags.amending(
+                quantity,
+                implieds.isAtMarket(
+                        book, price != NONE ? price : book.wire(OrderReadWords.price(device.readOrder(slot)))));
+    }
+
     /** The order's slot; if it has none, the request has been rejected. */
     private int live(int firm, long clientOrderId, int request) {
         int slot = orders.find(firm, clientOrderId);
@@ -137,7 +159,7 @@ final class OrderDesk {
     }
 
     /** A quantity too large for the device becomes zero, which it refuses in its turn among the checks. */
-    private int narrow(long quantity) {
+    int narrow(long quantity) {
         if (quantity == (int) quantity) {
             return (int) quantity;
         }

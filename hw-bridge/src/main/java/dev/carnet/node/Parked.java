@@ -5,38 +5,69 @@ import static dev.carnet.device.Device.NO_SLOT;
 import dev.carnet.sbe.SideCode;
 import dev.carnet.sbe.TraitsBits;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * The order in which parked orders take their turn. Each instrument has a queue a side for stops, for {@code open}
- * orders and for {@code close} orders; the stops that trades have elected wait in one more.
+ * orders, for {@code close} orders and for committed orders; the stops that trades have elected wait in one more.
  */
 final class Parked {
-    static final int TRAITS = TraitsBits.STOP | TraitsBits.ON_OPEN | TraitsBits.ON_CLOSE;
+    static final int TRAITS = TraitsBits.STOP | TraitsBits.ON_OPEN | TraitsBits.ON_CLOSE | TraitsBits.COMMITTED;
 
     // A queue is one of these, plus the side.
     static final int STOPS = 0;
     static final int ON_OPEN = 2;
     static final int ON_CLOSE = 4;
-    static final int QUEUES = 6;
+    static final int COMMITTED = 6;
+    static final int QUEUES = 8;
 
     private final Treaps queues;
     private final LiveOrders orders;
+    private final Primitives device;
     private int elected = NO_SLOT;
 
-    Parked(int slots, LiveOrders orders) {
+    /** An elected stop's key is the id of the trade that elected it, less this. */
+    private long firstElector;
+
+    Parked(int slots, LiveOrders orders, Primitives device) {
         this.orders = orders;
+        this.device = device;
         queues = new Treaps(slots);
     }
 
-    /** Buy stops queue by rising price, and sell stops by falling. */
-    void addStop(Instrument instrument, int slot, int stopPrice) {
+    /** Queues an order that the device has just parked. The mark is a stop's price, or a committed order's key. */
+    void add(Instrument instrument, int slot, int traits, int mark, int quantity) {
         int side = orders.side(slot);
-        add(instrument, STOPS + side, slot, stopKey(side, stopPrice));
+        if ((traits & TraitsBits.STOP) != 0) {
+            add(instrument, STOPS + side, slot, stopKey(side, mark));
+            arm(instrument);
+        } else if ((traits & TraitsBits.COMMITTED) != 0) {
+            addCommitted(instrument, slot, mark);
+        } else {
+            int queue = ((traits & TraitsBits.ON_OPEN) != 0 ? ON_OPEN : ON_CLOSE) + side;
+            add(instrument, queue, slot, 0);
+            instrument.queueTotals[queue] += quantity;
+        }
     }
 
-    void addForAuction(Instrument instrument, int kind, int slot, int quantity) {
-        add(instrument, kind + orders.side(slot), slot, 0);
-        instrument.queueTotals[kind + orders.side(slot)] += quantity;
+    void addCommitted(Instrument instrument, int slot, int key) {
+        add(instrument, COMMITTED + orders.side(slot), slot, key);
+    }
+
+    int findCommitted(Instrument instrument, int side, int key, IntPredicate test) {
+        return queues.find(instrument.queueRoots[COMMITTED + side], key, test);
+    }
+
+    /** What {@link #add} was given. */
+    int mark(int slot, int traits) {
+        return (traits & TraitsBits.STOP) != 0
+                ? stopPrice(slot)
+                : (traits & TraitsBits.COMMITTED) != 0 ? queues.key(slot) : 0;
+    }
+
+    /** Writes the trap registers. A stop that is cancelled may stay in them: it costs one trap, which clears it. */
+    void arm(Instrument instrument) {
+        device.writeTraps(instrument, nearestStop(instrument, SideCode.BUY), nearestStop(instrument, SideCode.SELL));
     }
 
     int first(Instrument instrument, int queue) {
@@ -61,7 +92,7 @@ final class Parked {
             queue += SideCode.COUNT;
         }
         instrument.queueRoots[queue] = queues.remove(instrument.queueRoots[queue], slot);
-        if (queue >= ON_OPEN) {
+        if (queue >= ON_OPEN && queue < COMMITTED) {
             instrument.queueTotals[queue] -= quantity;
         }
         orders.parked(slot, false);
@@ -74,21 +105,29 @@ final class Parked {
     }
 
     /** The stop price that a trade would reach first or, with no stop, the price furthest from any trade. */
-    int nearestStop(Instrument instrument, int side) {
+    private int nearestStop(Instrument instrument, int side) {
         int slot = first(instrument, STOPS + side);
         return stopKey(side, slot == NO_SLOT ? Integer.MAX_VALUE : queues.key(slot));
     }
 
     /** Moves the stops that a trade at this price triggers, buys first, to the back of the elected. */
-    void elect(Instrument instrument, int price) {
+    void elect(Instrument instrument, long price, long tradeId) {
+        if (elected == NO_SLOT) {
+            firstElector = tradeId;
+        }
         for (int side = 0; side < SideCode.COUNT; side++) {
             int slot = first(instrument, STOPS + side);
-            while (slot != NO_SLOT && queues.key(slot) <= stopKey(side, price)) {
+            while (slot != NO_SLOT && Top.worth(side, instrument.wire(stopPrice(slot))) <= Top.worth(side, price)) {
                 remove(instrument, slot, 0);
-                elected = queues.add(elected, slot, 0);
+                elected = queues.add(elected, slot, (int) (tradeId - firstElector));
                 slot = first(instrument, STOPS + side);
             }
         }
+    }
+
+    /** The trade that elected the stop just taken. */
+    long elector(int slot) {
+        return firstElector + queues.key(slot);
     }
 
     /** Takes the next elected stop, if there is one. */
@@ -105,7 +144,7 @@ final class Parked {
         orders.parked(slot, true);
     }
 
-    /** Its own inverse. */
+    /** Buy stops queue by rising price, and sell stops by falling. Its own inverse. */
     private static int stopKey(int side, int price) {
         return side == SideCode.BUY ? price : ~price;
     }

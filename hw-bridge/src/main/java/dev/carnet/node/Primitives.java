@@ -3,7 +3,9 @@ package dev.carnet.node;
 import dev.carnet.device.Beats;
 import dev.carnet.device.Device;
 import dev.carnet.device.EventSink;
-import dev.carnet.sbe.device.FillModeCode;
+import dev.carnet.sbe.ReasonCode;
+import dev.carnet.sbe.SideCode;
+import dev.carnet.sbe.device.EnterWords;
 import dev.carnet.sbe.device.FillWords;
 import dev.carnet.sbe.device.OrderReadWords;
 import dev.carnet.sbe.device.ReadLevelWords;
@@ -33,11 +35,23 @@ final class Primitives implements EventSink {
         ask();
     }
 
-    /** No implied price is set. */
-    void writeTraps(Instrument instrument, int buyStop, int sellStop, boolean watched) {
+    void writeTraps(Instrument instrument, int buyStop, int sellStop) {
         WriteTrapsWords.write(
-                command, instrument.id, buyStop, sellStop, Integer.MIN_VALUE, Integer.MAX_VALUE, watched ? 1 : 0);
+                command,
+                instrument.id,
+                buyStop,
+                sellStop,
+                instrument.implied[SideCode.BUY],
+                instrument.implied[SideCode.SELL],
+                instrument.collecting() ? 1 : 0);
         ask();
+    }
+
+    /** The reason for which the device would refuse a buy order, or none. A veto keeps it from taking the order. */
+    int check(Instrument instrument, int firm, int traits, int price, int quantity) {
+        EnterWords.write(command, instrument.id, firm, traits, price, quantity, 0, 0, SideCode.BUY, ReasonCode.USER);
+        device.execute(command, this);
+        return RejectedWords.reason(answer) == ReasonCode.USER ? ReasonCode.NONE : RejectedWords.reason(answer);
     }
 
     void resume() {
@@ -60,8 +74,8 @@ final class Primitives implements EventSink {
         return OrderReadWords.open(readOrder(slot));
     }
 
-    long[] fillAtAuction(int slot, int quantity) {
-        FillWords.write(command, slot, quantity, FillModeCode.AUCTION);
+    long[] fill(int slot, int quantity, int mode) {
+        FillWords.write(command, slot, quantity, mode);
         return ask();
     }
 

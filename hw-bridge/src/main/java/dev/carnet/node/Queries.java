@@ -11,6 +11,7 @@ import dev.carnet.sbe.control.InstrumentStatusWords;
 import dev.carnet.sbe.control.StoredEncoder;
 import dev.carnet.sbe.device.LevelReadWords;
 import dev.carnet.sbe.device.OrderReadWords;
+import dev.carnet.sbe.market.ImpliedLevelWords;
 import dev.carnet.sbe.orders.OrderStatusWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Queries {
     private final LiveOrders orders;
     private final OrderFilter filter;
     private final Parked parked;
+    private final Implieds implieds;
     private final Sweep sweep;
     private final Primitives device;
     private final Reports reports;
@@ -33,6 +35,7 @@ final class Queries {
             Instruments instruments,
             LiveOrders orders,
             Parked parked,
+            Implieds implieds,
             Sweep sweep,
             Primitives device,
             Reports reports,
@@ -40,6 +43,7 @@ final class Queries {
         this.instruments = instruments;
         this.orders = orders;
         this.parked = parked;
+        this.implieds = implieds;
         this.sweep = sweep;
         this.device = device;
         this.reports = reports;
@@ -59,6 +63,21 @@ final class Queries {
                 }
                 reports.depth(instrument, side, LevelReadWords.price(level), LevelReadWords.shown(level));
             }
+        }
+        for (int side = 0; instrument != null && instrument.linked() && side < SideCode.COUNT; side++) {
+            impliedLevels(instrument.top(side ^ 1), maxLevels);
+        }
+    }
+
+    private void impliedLevels(Top facing, int maxLevels) {
+        int side = facing.side ^ 1;
+        long worth = implieds.bestBelow(facing, Long.MAX_VALUE);
+        for (int levels = 0; levels < maxLevels && Top.exists(worth); levels++) {
+            long shown = implieds.shownAt(facing, worth);
+            ImpliedLevelWords.write(
+                    words, reports.sequence(), reports.time(), Top.worth(side, worth), shown, facing.book.id, side);
+            outlet.publish(words, ImpliedLevelWords.WORDS);
+            worth = implieds.bestBelow(facing, worth);
         }
     }
 
@@ -91,7 +110,9 @@ final class Queries {
                     reports.time(),
                     orders.clientOrderId(slot),
                     orders.orderId(slot),
-                    orders.parked(slot) && !stop ? Prices.NONE : instrument.wire(OrderReadWords.price(order)),
+                    (OrderReadWords.traits(order) & (TraitsBits.ON_OPEN | TraitsBits.ON_CLOSE)) != 0
+                            ? Prices.NONE
+                            : instrument.wire(OrderReadWords.price(order)),
                     OrderReadWords.open(order),
                     stop ? instrument.wire(parked.stopPrice(slot)) : Prices.NONE,
                     instrument.id,

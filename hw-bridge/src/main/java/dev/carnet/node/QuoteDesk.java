@@ -147,7 +147,7 @@ final class QuoteDesk {
                 TimeInForceCode.DAY,
                 AccountTypeCode.FIRM,
                 0);
-        desk.enter(order, TraitsBits.QUOTE);
+        desk.enter(order, TraitsBits.QUOTE, ReasonCode.NONE);
         assists.workOffStops();
     }
 }

@@ -6,9 +6,11 @@ import dev.carnet.sbe.control.ChangeRefusedWords;
 import dev.carnet.sbe.market.BandsPublishedWords;
 import dev.carnet.sbe.market.DepthLevelWords;
 import dev.carnet.sbe.market.IndicativePriceWords;
+import dev.carnet.sbe.market.LegTradedWords;
 import dev.carnet.sbe.market.StateChangedWords;
 import dev.carnet.sbe.market.TradedWords;
 import dev.carnet.sbe.orders.FrameRejectedWords;
+import dev.carnet.sbe.orders.LegFilledWords;
 import dev.carnet.sbe.orders.MassCancelledWords;
 import dev.carnet.sbe.orders.OrderAcceptedWords;
 import dev.carnet.sbe.orders.OrderAmendedWords;
@@ -31,7 +33,6 @@ final class Reports {
     private final long[] words = new long[BandsPublishedWords.WORDS];
     private final Outlet outlet;
     private final LiveOrders orders;
-    private long tradeId;
 
     Reports(Outlet outlet, LiveOrders orders) {
         this.outlet = outlet;
@@ -41,13 +42,11 @@ final class Reports {
     void save(DataOutput out) throws IOException {
         out.writeLong(sequence());
         out.writeLong(time());
-        out.writeLong(tradeId);
     }
 
     void load(DataInput in) throws IOException {
         OrderFilledWords.sequence(order, in.readLong());
         OrderFilledWords.time(order, in.readLong());
-        tradeId = in.readLong();
     }
 
     void nextInput() {
@@ -64,6 +63,11 @@ final class Reports {
         OrderFilledWords.elapsed(order, Beats.elapsed(event));
     }
 
+    /** The reports that follow are the host's own work. */
+    void noCycles() {
+        OrderFilledWords.elapsed(order, 0);
+    }
+
     void accepted(int slot, long price, long quantity) {
         long[] report = about(slot);
         OrderAcceptedWords.begin(report);
@@ -77,7 +81,7 @@ final class Reports {
 
     /** A rejection by the host, on which the device spent no cycle. */
     void refused(int firm, long clientOrderId, int instrument, int reason, int request) {
-        OrderRejectedWords.elapsed(order, 0);
+        noCycles();
         rejected(firm, clientOrderId, instrument, reason, request);
     }
 
@@ -129,28 +133,63 @@ final class Reports {
         outlet.publish(words, MassCancelledWords.WORDS);
     }
 
-    /** Gives a trade its id, and reports it to the buyer, the seller and the market. */
-    void trade(int buy, int buyOpen, int sell, int sellOpen, long price, int quantity, int kind, int aggressor) {
+    /** Sets the trade, or the leg, of which the next fills and the next report to the market speak. */
+    void trading(Instrument book, long tradeId, long price, long quantity, int kind) {
         OrderFilledWords.begin(order);
-        OrderFilledWords.tradeId(order, ++tradeId);
+        OrderFilledWords.instrument(order, book.id);
+        OrderFilledWords.tradeId(order, tradeId);
         OrderFilledWords.price(order, price);
         OrderFilledWords.quantity(order, quantity);
         OrderFilledWords.kind(order, kind);
-        filled(buy, buyOpen);
-        filled(sell, sellOpen);
+    }
+
+    void filled(Party party) {
+        OrderFilledWords.open(order, party.open);
+        publishFill(party);
+    }
+
+    /** LegFilled is laid out as OrderFilled is, but for one field. */
+    void legFilled(Party party, long strategyTradeId) {
+        order[0] = LegFilledWords.HEADER;
+        LegFilledWords.strategyTradeId(order, strategyTradeId);
+        publishFill(party);
+    }
+
+    void traded(int aggressor, int implied) {
         TradedWords.write(
-                words, sequence(), time(), tradeId, price, quantity, orders.instrument(buy), kind, aggressor, 0);
+                words,
+                sequence(),
+                time(),
+                OrderFilledWords.tradeId(order),
+                OrderFilledWords.price(order),
+                OrderFilledWords.quantity(order),
+                OrderFilledWords.instrument(order),
+                OrderFilledWords.kind(order),
+                aggressor,
+                implied);
         outlet.publish(words, TradedWords.WORDS);
     }
 
-    private void filled(int slot, int open) {
-        long[] report = about(slot);
-        OrderFilledWords.open(report, open);
-        OrderFilledWords.firm(report, orders.firm(slot));
-        OrderFilledWords.side(report, orders.side(slot));
-        OrderFilledWords.account(report, orders.account(slot));
-        OrderFilledWords.flags(report, orders.flags(slot));
-        outlet.publish(report, OrderFilledWords.WORDS);
+    void legTraded() {
+        LegTradedWords.write(
+                words,
+                sequence(),
+                time(),
+                LegFilledWords.tradeId(order),
+                LegFilledWords.price(order),
+                LegFilledWords.quantity(order),
+                LegFilledWords.instrument(order),
+                LegFilledWords.kind(order));
+        outlet.publish(words, LegTradedWords.WORDS);
+    }
+
+    private void publishFill(Party party) {
+        OrderFilledWords.clientOrderId(order, party.clientOrderId);
+        OrderFilledWords.firm(order, party.firm);
+        OrderFilledWords.side(order, party.side);
+        OrderFilledWords.account(order, party.account);
+        OrderFilledWords.flags(order, party.flags);
+        outlet.publish(order, OrderFilledWords.WORDS);
     }
 
     private long[] about(int slot) {

@@ -3,7 +3,6 @@ package dev.carnet.node;
 import static dev.carnet.device.Device.NO_SLOT;
 
 import dev.carnet.sbe.SideCode;
-import dev.carnet.sbe.TraitsBits;
 import dev.carnet.sbe.device.AcceptedWords;
 import dev.carnet.sbe.device.LevelReadWords;
 import dev.carnet.sbe.device.OrderReadWords;
@@ -19,14 +18,12 @@ final class SavedBooks {
     private final Instruments instruments;
     private final LiveOrders orders;
     private final Parked parked;
-    private final Assists assists;
     private final Primitives device;
 
-    SavedBooks(Instruments instruments, LiveOrders orders, Parked parked, Assists assists, Primitives device) {
+    SavedBooks(Instruments instruments, LiveOrders orders, Parked parked, Primitives device) {
         this.instruments = instruments;
         this.orders = orders;
         this.parked = parked;
-        this.assists = assists;
         this.device = device;
     }
 
@@ -59,9 +56,9 @@ final class SavedBooks {
     void load(DataInput in) throws IOException {
         SavedOrder keptForLast = null;
         SavedOrder before = null;
-        SavedOrder order = in.readBoolean() ? SavedOrder.read(in) : null;
+        SavedOrder order = in.readBoolean() ? SavedOrder.read(in, orders.timed()) : null;
         while (order != null) {
-            SavedOrder after = in.readBoolean() ? SavedOrder.read(in) : null;
+            SavedOrder after = in.readBoolean() ? SavedOrder.read(in, orders.timed()) : null;
             boolean alone = !order.parked()
                     && (before == null || before.parked() || !order.sharesPageWith(before))
                     && (after == null || !order.sharesPageWith(after));
@@ -93,13 +90,14 @@ final class SavedBooks {
                         orders.account(slot),
                         orders.flags(slot),
                         orders.lastDay(slot),
-                        (traits & TraitsBits.STOP) != 0 ? parked.stopPrice(slot) : 0,
+                        parked.mark(slot, traits),
                         traits,
                         OrderReadWords.price(order),
                         OrderReadWords.open(order),
                         OrderReadWords.shown(order),
-                        OrderReadWords.show(order))
-                .write(out);
+                        OrderReadWords.show(order),
+                        orders.since(slot))
+                .write(out, orders.timed());
         return OrderReadWords.next(order);
     }
 
@@ -108,9 +106,9 @@ final class SavedBooks {
         int slot = AcceptedWords.slot(accepted);
         order.writeNewOrder(newOrder);
         orders.lastOrderId(order.orderId() - 1);
-        orders.add(slot, AcceptedWords.generation(accepted), newOrder, order.lastDay());
+        orders.add(slot, AcceptedWords.generation(accepted), newOrder, order.traits(), order.lastDay(), order.since());
         if (order.parked()) {
-            assists.park(instruments.get(order.instrument()), slot, order.traits(), order.stopPrice(), order.open());
+            parked.add(instruments.get(order.instrument()), slot, order.traits(), order.mark(), order.open());
         }
     }
 }

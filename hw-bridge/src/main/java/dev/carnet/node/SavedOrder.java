@@ -7,7 +7,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** A live order as a snapshot has it: what the host knows, then what the device does. Prices are in grains. */
+/** A live order as a snapshot has it. Prices are in grains, and the mark is what {@link Parked} queues it by. */
 record SavedOrder(
         long orderId,
         long clientOrderId,
@@ -17,14 +17,15 @@ record SavedOrder(
         int account,
         int flags,
         int lastDay,
-        int stopPrice,
+        int mark,
         int traits,
         int price,
         int open,
         int shown,
-        int show) {
+        int show,
+        long since) {
 
-    static SavedOrder read(DataInput in) throws IOException {
+    static SavedOrder read(DataInput in, boolean timed) throws IOException {
         return new SavedOrder(
                 in.readLong(),
                 in.readLong(),
@@ -39,10 +40,11 @@ record SavedOrder(
                 in.readInt(),
                 in.readInt(),
                 in.readInt(),
-                in.readInt());
+                in.readInt(),
+                timed ? in.readLong() : 0);
     }
 
-    void write(DataOutput out) throws IOException {
+    void write(DataOutput out, boolean timed) throws IOException {
         out.writeLong(orderId);
         out.writeLong(clientOrderId);
         out.writeInt(instrument);
@@ -51,12 +53,15 @@ record SavedOrder(
         out.writeByte(account);
         out.writeByte(flags);
         out.writeInt(lastDay);
-        out.writeInt(stopPrice);
+        out.writeInt(mark);
         out.writeChar(traits);
         out.writeInt(price);
         out.writeInt(open);
         out.writeInt(shown);
         out.writeInt(show);
+        if (timed) {
+            out.writeLong(since);
+        }
     }
 
     boolean parked() {

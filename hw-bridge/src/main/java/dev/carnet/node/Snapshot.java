@@ -1,65 +1,57 @@
 package dev.carnet.node;
 
-import dev.carnet.sbe.TradingStateCode;
-import dev.carnet.sbe.control.SetInstrumentWords;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A node's state as bytes. Settings are kept as the SBE messages that made them, which carry their own versions. */
+/** A node's state as bytes. */
 final class Snapshot {
-    private static final int VERSION = 1;
+    /** The version that adds strategies, cross rules and tags, orders' times, and the tape. */
+    static final int WITH_STRATEGIES = 2;
 
-    private final Instruments instruments;
-    private final Firms firms;
-    private final States states;
-    private final Assists assists;
+    private static final int VERSION = 2;
+
+    private final SavedSettings settings;
     private final SavedBooks books;
     private final Store store;
     private final ControlDesk control;
     private final Reports reports;
-    private final Counters counters;
+    private final Trades trades;
+    private final LiveOrders orders;
+    private final CrossTags tags;
+    private final Tape tape;
 
     Snapshot(
-            Instruments instruments,
-            Firms firms,
-            States states,
-            Assists assists,
+            SavedSettings settings,
             SavedBooks books,
             Store store,
             ControlDesk control,
             Reports reports,
-            Counters counters) {
-        this.instruments = instruments;
-        this.firms = firms;
-        this.states = states;
-        this.assists = assists;
+            Trades trades,
+            LiveOrders orders,
+            CrossTags tags,
+            Tape tape) {
+        this.settings = settings;
         this.books = books;
         this.store = store;
         this.control = control;
         this.reports = reports;
-        this.counters = counters;
+        this.trades = trades;
+        this.orders = orders;
+        this.tags = tags;
+        this.tape = tape;
     }
 
     void save(DataOutput out) throws IOException {
         out.writeInt(VERSION);
         reports.save(out);
-        out.writeInt(TradingStateCode.COUNT);
-        for (int state = 0; state < TradingStateCode.COUNT; state++) {
-            out.writeInt(states.rule(state));
-        }
-        writeMessages(out, firms.all());
-        List<Instrument> listed = instruments.all().toList();
-        writeMessages(
-                out, listed.stream().map(each -> each.limits.message(each.id)).toList());
-        for (Instrument instrument : listed) {
-            out.writeByte(instrument.state);
-            out.writeLong(instrument.stateSinceNs);
-            out.writeLong(instrument.lastTrade);
-            out.writeLong(instrument.indicative);
-        }
+        out.writeLong(trades.lastId());
+        settings.save(out);
+        out.writeBoolean(orders.timed());
+        tags.save(out);
+        tape.save(out);
         books.save(out);
         store.save(out);
         control.save(out);
@@ -67,25 +59,19 @@ final class Snapshot {
 
     void load(DataInput in) throws IOException {
         int version = in.readInt();
-        if (version != VERSION) {
-            throw new IOException("the node's state is of version " + version + ", and this release reads " + VERSION);
+        if (version < 1 || version > VERSION) {
+            throw new IOException(
+                    "the node's state is of version " + version + ", and this release reads 1 to " + VERSION);
         }
         reports.load(in);
-        int rules = in.readInt();
-        for (int state = 0; state < rules; state++) {
-            states.setRule(state, in.readInt());
-        }
-        readMessages(in).forEach(firms::set);
-        for (long[] limits : readMessages(in)) {
-            Instrument instrument =
-                    new Instrument(SetInstrumentWords.instrument(limits), Limits.read(limits), counters);
-            instrument.state = in.readByte();
-            instrument.stateSinceNs = in.readLong();
-            instrument.lastTrade = in.readLong();
-            instrument.indicative = in.readLong();
-            instruments.add(instrument);
-            states.writeRow(instrument);
-            assists.arm(instrument);
+        trades.lastId(in.readLong());
+        settings.load(in, version);
+        if (version >= WITH_STRATEGIES) {
+            if (in.readBoolean()) {
+                orders.beginTiming(reports.time());
+            }
+            tags.load(in);
+            tape.load(in);
         }
         books.load(in);
         store.load(in);

@@ -51,7 +51,7 @@ final class Store {
             }
             end += Character.BYTES + size;
         }
-        return length == end ? ReasonCode.NONE : length < end ? ReasonCode.TRUNCATED_FRAME : ReasonCode.OVERSIZED_FRAME;
+        return Frames.sizeFault(length, end, end);
     }
 
     /** A frame as words, the last of them padded. */
@@ -73,6 +73,19 @@ final class Store {
         return values.tailMap(prefix).entrySet().stream()
                 .takeWhile(entry -> entry.getKey().startsWith(prefix))
                 .toList();
+    }
+
+    int count(String prefix) {
+        return values.subMap(prefix, prefix + Character.MAX_VALUE).size();
+    }
+
+    /** Keeps a value under a new key, if the store is at most half full, so that firms cannot crowd the control plane out. */
+    boolean add(String key, byte[] value) {
+        boolean fits = bytes + weight(key, value.length) <= MAX_BYTES / 2;
+        if (fits) {
+            set(key, value);
+        }
+        return fits;
     }
 
     /** A change that removes more than it adds has room even in a full store. */

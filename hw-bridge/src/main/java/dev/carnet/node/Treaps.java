@@ -3,6 +3,7 @@ package dev.carnet.node;
 import static dev.carnet.device.Device.NO_SLOT;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * Any number of ordered sets of slots, in one fixed memory: by rising key, and then oldest first. A set is named by its
@@ -62,6 +63,18 @@ final class Treaps {
             action.accept(root);
             forEach(after[root], action);
         }
+    }
+
+    /** The oldest member that has this key and passes a test, or none. */
+    int find(int root, int key, IntPredicate test) {
+        if (root == NO_SLOT) {
+            return NO_SLOT;
+        }
+        int found = key <= keys[root] ? find(before[root], key, test) : NO_SLOT;
+        if (found == NO_SLOT && key == keys[root] && test.test(root)) {
+            return root;
+        }
+        return found == NO_SLOT && key >= keys[root] ? find(after[root], key, test) : found;
     }
 
     boolean contains(int root, int slot) {

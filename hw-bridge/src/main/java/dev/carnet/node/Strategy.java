@@ -1,0 +1,158 @@
+package dev.carnet.node;
+
+import dev.carnet.client.Leg;
+import dev.carnet.client.Prices;
+import dev.carnet.sbe.SideCode;
+import dev.carnet.sbe.TradingStateCode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A strategy's legs, and how a trade's price is shared among them. */
+final class Strategy {
+    /** The ranges in which legs are priced, from the first choice to the last. */
+    private static final int INSIDE_SPREAD = 0;
+
+    private static final int INSIDE_Y = 1;
+    private static final int INSIDE_X = 2;
+    private static final int ANY_PRICE = 3;
+    private static final long UNBOUNDED = 1L << 60;
+
+    final Instrument[] legs;
+    final int[] ratios;
+
+    /** Whether it makes implied orders. */
+    boolean implied;
+
+    /** The state that it was given. It has that one only while no leg's is stricter. */
+    int givenState = TradingStateCode.CLOSED;
+
+    /** What each leg's price must move by for the strategy's to move by one. */
+    private final long[] unitMoves;
+
+    Strategy(Instrument[] legs, int[] ratios) {
+        this.legs = legs;
+        this.ratios = ratios;
+        unitMoves = unitMoves(ratios);
+    }
+
+    List<Leg> definition() {
+        List<Leg> definition = new ArrayList<>();
+        for (int i = 0; i < legs.length; i++) {
+            definition.add(new Leg(legs[i].id, ratios[i]));
+        }
+        return definition;
+    }
+
+    /** Reads the legs' markets now, since the device cannot be asked while it is reporting a trade. */
+    void readMarkets() {
+        for (Instrument leg : legs) {
+            leg.top(SideCode.BUY).worth();
+            leg.top(SideCode.SELL).worth();
+        }
+    }
+
+    /**
+     * Prices the legs so that they add up exactly. Each starts at its market, and they share the difference in whole
+     * ticks, within the narrowest range that can take it. Less than a tick is left, which takes a leg off its tick.
+     */
+    void priceLegs(long price, long[] prices) {
+        long left = price;
+        long weight = 0;
+        for (int i = 0; i < legs.length; i++) {
+            prices[i] = market(legs[i]);
+            left -= ratios[i] * prices[i];
+            weight += Math.abs(ratios[i]);
+        }
+        for (int range = INSIDE_SPREAD; range <= ANY_PRICE && left != 0; range++) {
+            long sharing = weight;
+            for (int i = 0; i < legs.length; i++) {
+                left -= move(i, left / sharing, range, prices);
+                sharing -= Math.abs(ratios[i]);
+            }
+            for (int i = 0; i < legs.length; i++) {
+                left -= move(i, left / Math.abs(ratios[i]), range, prices);
+            }
+        }
+        placeRemainder(left, prices);
+    }
+
+    /** Moves a leg by whole ticks, so as to add up to {@code each} a contract to the strategy; gives what it added. */
+    private long move(int i, long each, int range, long[] prices) {
+        Instrument leg = legs[i];
+        long wanted = ratios[i] > 0 ? each : -each;
+        long room =
+                wanted > 0 ? bound(leg, SideCode.SELL, range) - prices[i] : prices[i] - bound(leg, SideCode.BUY, range);
+        long size = Math.min(Math.abs(wanted), Math.max(room, 0));
+        long step = Long.signum(wanted) * (size - size % leg.limits.tick());
+        prices[i] += step;
+        return ratios[i] * step;
+    }
+
+    /** One leg takes it if any has a ratio of one: the first that stays above zero. */
+    private void placeRemainder(long left, long[] prices) {
+        for (int i = 0; i < legs.length; i++) {
+            if (Math.abs(ratios[i]) == 1 && prices[i] + ratios[i] * left > 0) {
+                prices[i] += ratios[i] * left;
+                return;
+            }
+        }
+        for (int i = 0; i < legs.length; i++) {
+            prices[i] += unitMoves[i] * left;
+        }
+    }
+
+    /** The last trade, or else the control price, brought inside the spread. */
+    private static long market(Instrument leg) {
+        long reference = leg.reference();
+        long price = reference - Math.floorMod(reference, leg.limits.tickAt(reference));
+        long bid = leg.top(SideCode.BUY).price();
+        long ask = leg.top(SideCode.SELL).price();
+        price = bid == Prices.NONE ? price : Math.max(price, bid);
+        return ask == Prices.NONE ? price : Math.min(price, ask);
+    }
+
+    /** The lowest price of a range, on the side of the bids, or its highest. */
+    private static long bound(Instrument leg, int side, int range) {
+        Limits.Bands bands = leg.limits.bands();
+        boolean low = side == SideCode.BUY;
+        long bound = low ? Math.max(leg.limits.minPrice(), -UNBOUNDED) : UNBOUNDED;
+        if (range <= INSIDE_X) {
+            bound = tighter(side, bound, low ? bands.xLow() : bands.xHigh());
+        }
+        if (range <= INSIDE_Y) {
+            bound = tighter(side, bound, low ? bands.yLow() : bands.yHigh());
+        }
+        return range == INSIDE_SPREAD ? tighter(side, bound, leg.top(side).price()) : bound;
+    }
+
+    private static long tighter(int side, long bound, long other) {
+        return other != Prices.NONE && Top.worth(side, other) > Top.worth(side, bound) ? other : bound;
+    }
+
+    /** Bézout's coefficients, by Euclid's algorithm. They exist because the ratios have no common factor. */
+    private static long[] unitMoves(int[] ratios) {
+        long[] moves = new long[ratios.length];
+        long divisor = 0;
+        for (int i = 0; i < ratios.length && Math.abs(divisor) != 1; i++) {
+            long[] next = new long[ratios.length];
+            next[i] = 1;
+            long remainder = ratios[i];
+            while (remainder != 0) {
+                long quotient = divisor / remainder;
+                long[] reduced = moves;
+                for (int j = 0; j <= i; j++) {
+                    reduced[j] -= quotient * next[j];
+                }
+                moves = next;
+                next = reduced;
+                long rest = divisor - quotient * remainder;
+                divisor = remainder;
+                remainder = rest;
+            }
+        }
+        for (int i = 0; i < moves.length; i++) {
+            moves[i] *= divisor;
+        }
+        return moves;
+    }
+}
