@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Every product's terms, and the months and dates that the calendars give them. Immutable. */
@@ -154,6 +155,16 @@ public final class Catalogue {
         }
         int quarterly = (int) nearer.stream().filter(Cycle::isQuarterly).count();
         return quarterly + Math.min(nearer.size() - quarterly, cycle.count(Cycle.Kind.SERIAL)) + 1;
+    }
+
+    /** A quarterly month's place among the quarterly months, the nearest being 1. Any other month has none. */
+    public OptionalInt quarterlyRank(ContractMonth month, LocalDate today) {
+        return Cycle.isQuarterly(month.month())
+                ? OptionalInt.of((int) nearer(month, today).stream()
+                                .filter(Cycle::isQuarterly)
+                                .count()
+                        + 1)
+                : OptionalInt.empty();
     }
 
     /** A month's tick on a date. It can only get finer, on the day after a nearer month expires. */

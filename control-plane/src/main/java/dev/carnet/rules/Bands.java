@@ -16,18 +16,28 @@ public final class Bands {
     private final PriceGrid grid;
     private final BigDecimal reference;
     private final BigDecimal control;
+    private final Optional<Inherited> inherited;
 
     /**
      * Bands that lie around the reference, unless operators have set a control price.
      *
-     * @param reference a future's previous settlement price, or an option's value
+     * @param reference a future's previous settlement price, an option's value, or the price that a strategy's legs give
      */
-    public Bands(Settings settings, PriceGrid grid, BigDecimal reference) {
+    public Bands(Settings settings, PriceGrid grid, BigDecimal reference, Optional<Inherited> inherited) {
+        this.inherited = inherited;
         this.settings = settings;
         this.grid = grid;
         this.reference = reference;
         this.control = settings.get(Setting.CONTROL).orElse(reference);
     }
+
+    /**
+     * What a strategy takes from its legs, and a basis book from its future.
+     *
+     * @param widths they hold until operators give the book its own
+     * @param scale the price of which its own percentages are, if that is not its control price
+     */
+    public record Inherited(Widths widths, Optional<BigDecimal> scale) {}
 
     private record Range(long low, long high) {
         static final Range OFF = new Range(Prices.NONE, Prices.NONE);
@@ -45,6 +55,16 @@ public final class Bands {
         return control;
     }
 
+    public Widths widths() {
+        return new Widths(
+                settings.has(Setting.X)
+                        ? reach(Setting.X).orElseThrow()
+                        : atLeastMinimum(inherited.orElseThrow().widths.x()),
+                settings.has(Setting.Y)
+                        ? reach(Setting.Y)
+                        : inherited.orElseThrow().widths.y().map(this::atLeastMinimum));
+    }
+
     /**
      * The limits of an instrument of this product.
      *
@@ -52,17 +72,23 @@ public final class Bands {
      * @throws Refusal if a band holds no price, or reaches past those that a book can hold
      */
     public InstrumentLimits compile(Product product, Optional<LocalTime> time) {
-        Refusal.unless(control.signum() > 0, "the control price must be above zero");
+        Refusal.unless(inherited.isPresent() || control.signum() > 0, "the control price must be above zero");
         long centre = grid.round("the control price", control, HALF_UP);
         // Checked at every hour, so that a range that cannot hold is refused now and not tomorrow morning.
         Range early = settings.get(Setting.EARLY_RANGE)
                 .map(width -> range(Setting.EARLY_RANGE.key(), reference, width.around(reference)))
                 .orElse(Range.OFF);
-        boolean narrowed = time.isPresent() && time.get().isBefore(settings.get(Setting.EARLY_RANGE_UNTIL));
-        Range x = range(Setting.X).within(narrowed ? early : Range.OFF);
-        Range y = range(Setting.Y).within(narrowed ? early : Range.OFF);
+        boolean narrowed = !early.equals(Range.OFF)
+                && time.isPresent()
+                && time.get().isBefore(settings.get(Setting.EARLY_RANGE_UNTIL));
+        Widths widths = widths();
+        Range x = range(Setting.X.key(), control, widths.x()).within(narrowed ? early : Range.OFF);
+        Range y = widths.y()
+                .map(reach -> range(Setting.Y.key(), control, reach))
+                .orElse(Range.OFF)
+                .within(narrowed ? early : Range.OFF);
         long tob = settings.get(Setting.TOB)
-                .map(width -> grid.distance(width.around(control)))
+                .map(width -> grid.distance(width.around(scale())))
                 .orElse(Prices.NONE);
         return new InstrumentLimits(
                 grid.ticks(),
@@ -71,10 +97,16 @@ public final class Bands {
                 settings.get(Setting.DISABLE) | product.never());
     }
 
-    private Range range(Setting<Optional<Width>> band) {
-        return settings.get(band)
-                .map(width -> range(band.key(), control, width.around(control).max(settings.get(Setting.MIN_WIDTH))))
-                .orElse(Range.OFF);
+    private Optional<BigDecimal> reach(Setting<Optional<Width>> band) {
+        return settings.get(band).map(width -> atLeastMinimum(width.around(scale())));
+    }
+
+    private BigDecimal atLeastMinimum(BigDecimal reach) {
+        return reach.max(settings.get(Setting.MIN_WIDTH));
+    }
+
+    private BigDecimal scale() {
+        return inherited.flatMap(Inherited::scale).orElse(control);
     }
 
     /** The limits are rounded inward to the tick. */

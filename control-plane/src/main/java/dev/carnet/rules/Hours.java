@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** One day's changes of state. A day starts and ends closed. Immutable. */
 public final class Hours {
@@ -34,6 +35,20 @@ public final class Hours {
     /** Whether no session is under way at this time, or still to come. */
     public boolean areOverAt(LocalTime time) {
         return changes.higherKey(time) == null;
+    }
+
+    /** The hours in which both are under way. They say when that is, and these give the state. */
+    public Hours within(Hours other) {
+        Hours both = new Hours(new TreeMap<>());
+        Set<LocalTime> times = new TreeSet<>(times());
+        times.addAll(other.times());
+        for (LocalTime time : times) {
+            TradingState state = other.stateAt(time) == TradingState.CLOSED ? TradingState.CLOSED : stateAt(time);
+            if (state != both.stateAt(time)) {
+                both.changes.put(time, state);
+            }
+        }
+        return both;
     }
 
     /** These hours, cut short. */

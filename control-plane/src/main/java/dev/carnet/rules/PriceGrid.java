@@ -24,7 +24,7 @@ public final class PriceGrid {
     private final int decimals;
     private final long lastDecimal;
 
-    private PriceGrid(BigDecimal grain, BigDecimal tick, Optional<BigDecimal> fineBelow) {
+    private PriceGrid(BigDecimal grain, BigDecimal tick, Optional<BigDecimal> fineBelow, boolean signed) {
         Refusal.unless(
                 grain.signum() > 0 && Prices.fits(grain) && Prices.fits(tick),
                 "the tick must be above zero, with at most 9 decimals");
@@ -35,7 +35,7 @@ public final class PriceGrid {
                 Prices.toWire(grain),
                 Prices.toWire(tick),
                 fineBelow.map(Prices::toWire).orElse(Prices.NONE),
-                Prices.toWire(tickAt(BigDecimal.ZERO)));
+                signed ? Prices.NONE : Prices.toWire(tickAt(BigDecimal.ZERO)));
         reach = Math.min(Device.PRICE_RANGE - 1, Long.MAX_VALUE / wire.grain());
         decimals = Math.max(0, Math.min(tick.scale(), Prices.SCALE));
         lastDecimal = BigDecimal.TEN.pow(Prices.SCALE - decimals).longValueExact();
@@ -43,12 +43,21 @@ public final class PriceGrid {
 
     /** One tick, at every price and on every day. */
     public static PriceGrid of(BigDecimal tick) {
-        return new PriceGrid(tick, tick, Optional.empty());
+        return new PriceGrid(tick, tick, Optional.empty(), false);
     }
 
     /** A product's prices, in a month that has this tick today. */
     public static PriceGrid of(Ticks product, BigDecimal tick) {
-        return new PriceGrid(product.grain(), tick, product.fineBelow());
+        return new PriceGrid(product.grain(), tick, product.fineBelow(), false);
+    }
+
+    /** Prices that may be zero or negative. The grain divides every tick that the book will have. */
+    public static PriceGrid signed(BigDecimal grain, BigDecimal tick) {
+        return new PriceGrid(grain, tick, Optional.empty(), true);
+    }
+
+    public BigDecimal grain() {
+        return grain;
     }
 
     public BigDecimal tick() {
@@ -77,8 +86,8 @@ public final class PriceGrid {
         if (Prices.fits(price)) {
             return Prices.toWire(price);
         }
-        boolean onlyTooHigh = price.signum() > 0 && price.remainder(tick).signum() == 0;
-        return onlyTooHigh ? Long.MAX_VALUE - Long.MAX_VALUE % wire.tick() : BAD_PRICE;
+        boolean onlyTooFar = price.remainder(tick).signum() == 0;
+        return onlyTooFar ? price.signum() * (Long.MAX_VALUE - Long.MAX_VALUE % wire.tick()) : BAD_PRICE;
     }
 
     public BigDecimal tickAt(BigDecimal price) {

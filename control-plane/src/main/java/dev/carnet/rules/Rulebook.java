@@ -3,6 +3,7 @@ package dev.carnet.rules;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import dev.carnet.crosses.CrossTable;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.Terms;
 import dev.carnet.text.BadInputException;
@@ -17,12 +18,14 @@ public final class Rulebook {
     private final Tables tables;
     private final Catalogue catalogue;
     private final StateRules states;
+    private final CrossTable crosses;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
     public Rulebook(Tables tables) {
         this.tables = tables;
         catalogue = Catalogue.read(tables);
         states = new StateRules(tables);
+        crosses = new CrossTable(tables, catalogue);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
                 .collect(groupingBy(row -> row.get("timetable", Names::lower), LinkedHashMap::new, toList()))
@@ -32,12 +35,24 @@ public final class Rulebook {
             String name = row.get("settings", Names::lower);
             row.require(settings.put(name, Settings.of(row)) == null, name + " has a row already");
         }
+        Map<String, Table.Row> basisBooks = new LinkedHashMap<>();
+        for (Table.Row row : tables.rows(TableName.BASIS_BOOKS)) {
+            String code = row.get("product", text -> productCode(catalogue, text));
+            row.require(basisBooks.put(code, row) == null, code + " has a row already");
+        }
         for (Table.Row row : tables.rows("products.csv")) {
+            Terms terms = row.get("product", this::terms);
+            Timetable timetable = row.get("timetable", name -> named(name, timetables));
             Product product = new Product(
-                    row.get("product", this::terms),
-                    row.get("timetable", name -> named(name, timetables)),
+                    terms,
+                    timetable,
                     row.get("settings", name -> named(name, settings)),
-                    row.get("never", Trait::mask));
+                    row.get("never", Trait::mask),
+                    Optional.ofNullable(basisBooks.get(terms.code()))
+                            .map(basis -> BasisTerms.of(
+                                    basis,
+                                    basis.optional("timetable", name -> named(name, timetables))
+                                            .orElse(timetable))));
             row.require(products.put(product.code(), product) == null, product.code() + " has a row already");
         }
     }
@@ -45,6 +60,24 @@ public final class Rulebook {
     /** The tables that ship in the jar. */
     public static Rulebook shipped() {
         return new Rulebook(Tables.shipped());
+    }
+
+    /**
+     * The product that a cell names. A shipped product will do even if the contracts in force lack it, so that a table
+     * that a later release ships still goes with users' own contracts.
+     */
+    public static String productCode(Catalogue catalogue, String text) {
+        String code = Names.upper(text);
+        if (catalogue.find(code).isEmpty()
+                && Tables.shipped().rows(TableName.CONTRACTS).stream()
+                        .noneMatch(row -> row.text("product").equals(code))) {
+            throw new BadInputException(Names.quote(text) + " has no row in contracts.csv");
+        }
+        return code;
+    }
+
+    public CrossTable crosses() {
+        return crosses;
     }
 
     public Tables tables() {

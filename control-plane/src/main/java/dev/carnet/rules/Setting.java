@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * One thing that operators set on an instrument: a key of {@code set}, and a column of the settings table.
@@ -52,6 +53,8 @@ record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, 
     static final Setting<Optional<BigDecimal>> RATE = fraction("rate", -1, 1);
     static final Setting<Optional<BigDecimal>> YIELD = fraction("yield", -1, 1);
 
+    static final Setting<Boolean> IMPLIED = new Setting<>("implied", Values::yesOrNo, yes -> true, "");
+
     /** The inputs of an option's model. */
     static final List<Setting<?>> MODEL = List.of(VOL, RATE, YIELD);
 
@@ -70,6 +73,13 @@ record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, 
             VOL,
             RATE,
             YIELD);
+
+    /** The table's columns, and what only a command sets. */
+    static final List<Setting<?>> KEYS =
+            Stream.concat(ALL.stream(), Stream.of(IMPLIED)).toList();
+
+    /** Those that mean the same at any price, which a product therefore shares with its strategies and basis books. */
+    static final List<Setting<?>> SHARED = List.of(TOB_SIDES, MAX_QTY, DISABLE, RESERVE_TIME, IMPLIED);
 
     /** A setting's value, with the text that gave it. */
     record Value<T>(Setting<T> setting, String text, T parsed) {

@@ -13,13 +13,19 @@ import java.util.Optional;
 
 /** An instrument's settings, or the few that a change names. Immutable. */
 public final class Settings {
+    public static final Settings NONE = new Settings();
+
+    /** A book that takes its bands from others has no x and no y until operators give it some. */
+    private static final Settings DERIVED =
+            of(Map.of("control", "off", "tob", "off", "min-width", "0", "early-range", "off"));
+
     private final Map<String, Setting.Value<?>> values = new LinkedHashMap<>();
 
     private Settings() {}
 
     /** Takes the settings that a command names. */
     public static Settings parse(Words words) {
-        return parse(words, Setting.ALL);
+        return parse(words, Setting.KEYS);
     }
 
     /** Takes those that feed an option's model. */
@@ -39,7 +45,7 @@ public final class Settings {
     /** The settings that {@link #written} gave. */
     public static Settings of(Map<String, String> written) {
         Settings settings = new Settings();
-        for (Setting<?> setting : Setting.ALL) {
+        for (Setting<?> setting : Setting.KEYS) {
             Optional.ofNullable(written.get(setting.key()))
                     .ifPresent(text -> settings.values.put(setting.key(), setting.read(text)));
         }
@@ -65,6 +71,47 @@ public final class Settings {
      */
     public Settings with(Settings change) {
         change.values.values().forEach(Setting.Value::check);
+        return merge(change);
+    }
+
+    /** As {@link #with}, for a book whose prices may be zero or negative. */
+    public Settings withSigned(Settings change) {
+        change.without(Setting.CONTROL).values.values().forEach(Setting.Value::check);
+        return merge(change);
+    }
+
+    /** Those of a product's settings that its strategies and basis books take too. */
+    public Settings shared() {
+        Settings result = merge(NONE);
+        result.values.values().removeIf(value -> !Setting.SHARED.contains(value.setting()));
+        return result;
+    }
+
+    /** The defaults of a strategy or a basis book, if these are its product's. */
+    public Settings derived() {
+        return DERIVED.merge(shared());
+    }
+
+    public Settings withoutImplied() {
+        return without(Setting.IMPLIED);
+    }
+
+    /** Whether implied orders are on, if these settings say. */
+    public Optional<Boolean> implied() {
+        return has(Setting.IMPLIED) ? Optional.of(get(Setting.IMPLIED)) : Optional.empty();
+    }
+
+    boolean has(Setting<?> setting) {
+        return values.containsKey(setting.key());
+    }
+
+    private Settings without(Setting<?> setting) {
+        Settings result = merge(NONE);
+        result.values.remove(setting.key());
+        return result;
+    }
+
+    private Settings merge(Settings change) {
         Settings result = new Settings();
         result.values.putAll(values);
         result.values.putAll(change.values);
@@ -80,6 +127,10 @@ public final class Settings {
 
     public boolean namesControl() {
         return values.containsKey(Setting.CONTROL.key());
+    }
+
+    public boolean namesEarlyRange() {
+        return has(Setting.EARLY_RANGE) || has(Setting.EARLY_RANGE_UNTIL);
     }
 
     public boolean namesModelInput() {

@@ -12,9 +12,11 @@ import java.util.List;
 /** The rule tables that there are. The shipped copy of each gives its columns. */
 public enum TableName {
     ANNOUNCEMENTS(1),
+    BASIS_BOOKS(1),
     BONDS(1),
     CALENDARS(1),
     CONTRACTS(1),
+    CROSSES(2),
     EXPIRIES(1),
     HOLIDAYS(1),
     OVERRIDES(2),

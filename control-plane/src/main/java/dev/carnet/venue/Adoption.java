@@ -19,7 +19,7 @@ public final class Adoption extends Preview {
     }
 
     private Adoption(Venue venue, Rulebook rules, TradingCalendar calendar) {
-        super(venue, new Revision(venue, calendar));
+        super(venue, new Revision(venue, rules, calendar));
         this.rules = rules;
         this.calendar = calendar;
         calendar.begin(new TradingDay(venue.schedule().today(), false));
@@ -47,6 +47,9 @@ public final class Adoption extends Preview {
         Contract contract = listing.contract();
         String code = contract.product().code();
         Product product = rules.product(code).orElseThrow(() -> Refusal.of("it is listed, so " + code + " must stay"));
+        if (contract.isDerived()) {
+            return product;
+        }
         Refusal.unless(
                 product.terms().isOption() == contract.isOption(),
                 "it is listed, so " + code + " cannot change between a future and an option");

@@ -21,7 +21,7 @@ public final class Demand {
     private final Set<String> firms = new HashSet<>(List.of(Firms.HOUSE));
     private final Map<String, Set<BigDecimal>> pageWidths = new HashMap<>();
     private final Set<Page> pages = new HashSet<>();
-    private final Set<String> options = new HashSet<>();
+    private final Set<String> floating = new HashSet<>();
     private final Set<List<String>> quotes = new HashSet<>();
     private long orders;
     private long unknownPrices;
@@ -50,9 +50,9 @@ public final class Demand {
     }
 
     /** A symbol listed twice is counted at both ticks, since either listing may be the one that is refused. */
-    void instrument(String symbol, BigDecimal tick, boolean option) {
-        if (option) {
-            options.add(symbol);
+    void instrument(String symbol, BigDecimal tick, boolean floats) {
+        if (floats) {
+            floating.add(symbol);
         }
         if (tick.signum() > 0) {
             pageWidths.computeIfAbsent(symbol, unused -> new HashSet<>()).add(tick.multiply(PAGE_LEVELS));
@@ -60,7 +60,12 @@ public final class Demand {
         requireAtMost(pageWidths.size(), Capacity.MAX_INSTRUMENTS, "instruments");
     }
 
-    void firm(String name) {
+    /** A strategy or a basis book. */
+    public void derived(String symbol) {
+        instrument(symbol, BigDecimal.ONE, true);
+    }
+
+    public void firm(String name) {
         firms.add(name);
         requireAtMost(firms.size(), Capacity.MAX_FIRMS, "firms");
     }
@@ -77,8 +82,8 @@ public final class Demand {
     }
 
     void price(String symbol, Side side, BigDecimal price) {
-        if (options.contains(symbol)) {
-            // Its Y limits move with every trade in its underlying.
+        if (floating.contains(symbol)) {
+            // An option's or a derived book's Y limits move with other books.
             anyPrice();
         }
         for (BigDecimal width : pageWidths.getOrDefault(symbol, Set.of())) {

@@ -14,6 +14,7 @@ import dev.carnet.text.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** {@code buy|sell SYMBOL QTY PRICE id=ID} and its options. The node makes every check but that of the date. */
@@ -28,7 +29,8 @@ record EnterOrder(
         Lifetime lifetime,
         Optional<Long> show,
         Optional<BigDecimal> stop,
-        int flags)
+        int flags,
+        Arrangement arrangement)
         implements Command {
 
     /** The price counts only in a limit order. */
@@ -73,11 +75,12 @@ record EnterOrder(
                 words.operand("price", Limit::parse),
                 words.required("id", Function.identity()),
                 words.optional("firm", Names::upper).orElse(Firms.HOUSE),
-                words.optional("account", EnterOrder::account).orElse(AccountType.FIRM),
+                words.optional("account", Accounts::parse).orElse(AccountType.FIRM),
                 words.optional("tif", Lifetime::parse).orElse(Lifetime.DAY),
                 words.optional("show", Values::count),
                 words.optional("stop", Values::decimal),
-                flags(words));
+                flags(words),
+                Arrangement.parse(words));
     }
 
     @Override
@@ -96,6 +99,7 @@ record EnterOrder(
             return;
         }
         int firmId = venue.firms().named(firm).id();
+        Consumer<OrderTicket> arrange = arrangement.resolve(venue);
         long price = listings.wirePrice(instrument, limit.price());
         long id = venue.labels().claim(label);
         OrderTicket ticket = venue.orders()
@@ -109,12 +113,14 @@ record EnterOrder(
         }
         show.ifPresent(ticket::show);
         stop.ifPresent(trigger -> ticket.stop(listings.wirePrice(instrument, trigger)));
+        arrange.accept(ticket);
         ticket.send();
     }
 
     @Override
     public void size(Demand demand) {
         demand.firm(firm);
+        arrangement.counterparty().ifPresent(demand::firm);
         demand.order();
         if (limit.type() == OrderType.LIMIT) {
             demand.price(symbol, side, limit.price());
@@ -126,15 +132,6 @@ record EnterOrder(
     @Override
     public boolean isAnsweredBy(Event event) {
         return new OrderName(label, Optional.of(firm)).isAnswered(event, Event.Kind.ACCEPTED);
-    }
-
-    private static AccountType account(String text) {
-        return switch (Names.lower(text)) {
-            case "client" -> AccountType.CLIENT;
-            case "firm" -> AccountType.FIRM;
-            case "pro" -> AccountType.PROFESSIONAL;
-            default -> throw new BadInputException(Names.quote(text) + " is not client, firm or pro");
-        };
     }
 
     private static int flags(Words words) {

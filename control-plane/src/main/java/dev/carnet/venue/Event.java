@@ -20,6 +20,7 @@ public final class Event {
         REPRICED,
         CANCELLED,
         TRADE,
+        LEG,
         STATE,
         BOOK,
         BANDS,

@@ -43,11 +43,20 @@ final class Halts {
         return !targets.isEmpty() && !over(contract).isEmpty();
     }
 
-    /** The halts that stop a contract. An option also stops with the future that it is on. */
+    /** The halts that stop a contract. An option or a basis book also stops with its future, and a strategy with any leg. */
     List<String> over(Contract contract) {
+        if (contract.isStrategy()) {
+            return Stream.concat(
+                            Stream.of(contract.symbol()).filter(targets::contains),
+                            contract.sources().stream()
+                                    .flatMap(leg -> over(listings.get(leg).contract()).stream()))
+                    .distinct()
+                    .toList();
+        }
         Optional<Contract> future = contract.underlying()
                 .filter(name -> contract.isOption())
                 .flatMap(listings::find)
+                .or(() -> contract.basisOf().map(listings::get))
                 .map(Listing::contract);
         return Stream.concat(Stream.of(contract), future.stream())
                 .flatMap(each ->

@@ -52,6 +52,7 @@ final class Inquiries implements Extension {
                 .with("product", contract.product().code())
                 .with("state", status.state());
         ShowBands.addTo(event, listing);
+        venue.listings().withSources(event, listing);
         if (status.lastTrade() != Prices.NONE) {
             event.with("last", listing.grid().price(status.lastTrade()));
         }

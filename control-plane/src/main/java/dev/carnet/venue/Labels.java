@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A live venue does not hear what firms' sessions enter and cancel, so there orders with numbers are not followed,
  * and the node is asked when a command names one.
  */
-final class Labels {
+public final class Labels {
     private static final long FIRST_QUOTE = QuoteSheet.orderId(0, Side.BUY);
     private static final byte[] NOTHING = {};
 
@@ -55,7 +55,7 @@ final class Labels {
     }
 
     /** The id for a new order. A label that must be stored is committed first, so that no order outlives its name. */
-    long claim(String text) {
+    public long claim(String text) {
         long id = clientOrderId(text);
         if (OrderIds.isHashed(id) && !text.equals(Long.toString(id))) {
             String known = stored(id);
@@ -71,7 +71,7 @@ final class Labels {
     }
 
     /** A side of a quote is {@code MM/CGBM26/bid} or {@code MM/CGBM26/ask}. */
-    String text(long clientOrderId, int firm) {
+    public String text(long clientOrderId, int firm) {
         if (clientOrderId >= FIRST_QUOTE
                 && clientOrderId < FIRST_QUOTE + 2L * venue.listings().nextId()) {
             int instrument = (int) ((clientOrderId - FIRST_QUOTE) / 2);

@@ -14,6 +14,7 @@ import dev.carnet.text.Values;
 import dev.carnet.text.Words;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 
 /** {@code list SYMBOL prev-settle=P ...} for a future, and {@code list NAME call|put strike=K ...} for an option. */
@@ -27,7 +28,6 @@ record ListInstrument(
         long openInterest,
         Optional<String> underlying)
         implements Command {
-    private static final int LONGEST_SYMBOL = 64;
 
     /** @param month as {@code M26}, from which the calendar gives the expiry and an underlying future */
     record OptionTerms(Right right, BigDecimal strike, Optional<String> month, Settings model) {
@@ -49,9 +49,14 @@ record ListInstrument(
         }
     }
 
-    static ListInstrument parse(Words words) {
+    static Command parse(Words words) {
+        String symbol = words.operand("symbol", Names::upper);
+        Optional<String> future = words.optional("basis-of", Names::upper);
+        if (future.isPresent()) {
+            return ListBasisBook.parse(symbol, future.get(), words);
+        }
         ListInstrument list = new ListInstrument(
-                words.operand("symbol", Names::upper),
+                symbol,
                 OptionTerms.parse(words),
                 words.optional("prev-settle", Values::decimal),
                 words.optional("product", Names::upper),
@@ -71,21 +76,8 @@ record ListInstrument(
 
     @Override
     public void applyTo(Venue venue) {
-        Contract contract = contract(venue);
-        Settings own = venue.listings().ownSettingsOf(contract.product());
-        Revision revision = new Revision(venue);
-        Listing listing = revision.list(
-                contract, option.map(terms -> own.with(terms.model)).orElse(own), previousSettlement);
-        revision.stageAsChange();
-        venue.commit(listed(venue, listing), revision::keep);
-        venue.underlyings().add(listing);
-        venue.schedule().plan(listing);
-        venue.sessions().stage(listing);
-        // A halt that covers a future covers the options that were listed before it.
-        venue.underlyings()
-                .options(symbol)
-                .forEach(id -> venue.sessions().stage(venue.listings().get(id)));
-        venue.commit();
+        new NewListing(venue, contract(venue), option.map(OptionTerms::model).orElse(Settings.NONE), previousSettlement)
+                .commit();
     }
 
     @Override
@@ -97,11 +89,7 @@ record ListInstrument(
 
     private Contract contract(Venue venue) {
         Product product = product(venue.rules()).orElseThrow(this::unknownProduct);
-        Refusal.unless(venue.listings().find(symbol).isEmpty(), symbol + " is already listed");
-        Refusal.unless(
-                venue.rules().product(symbol).isEmpty() && !symbol.contains(":"),
-                "a symbol cannot be a product's code, or hold a colon");
-        Refusal.unless(symbol.length() <= LONGEST_SYMBOL, "a symbol has at most " + LONGEST_SYMBOL + " characters");
+        NewListing.requireFree(venue, symbol);
         Refusal.unless(openInterest >= 0, "oi cannot be negative");
         Refusal.unless(
                 product.terms().isOption() == option.isPresent(),
@@ -117,7 +105,10 @@ record ListInstrument(
                 tick,
                 Contract.End.of(month, expiry),
                 on,
-                option.map(terms -> series(venue, product, terms, on)));
+                option.map(terms -> series(venue, product, terms, on)),
+                openInterest,
+                List.of(),
+                Optional.empty());
         venue.schedule().requireUnexpired(contract);
         return contract;
     }
@@ -128,6 +119,8 @@ record ListInstrument(
         Refusal.unless(!venue.underlyings().isKnown(symbol), symbol + " is an underlying, and cannot be an option");
         Optional<Contract> future = venue.listings().find(name).map(Listing::contract);
         future.ifPresent(venue.schedule()::requireUnexpired);
+        Refusal.unless(
+                future.filter(Contract::isDerived).isEmpty(), "an option cannot be on a strategy or a basis book");
         boolean onFuture = product.terms().underlyingProduct().isPresent() || future.isPresent();
         return new Contract.Series(terms.right, terms.strike, onFuture);
     }
@@ -151,21 +144,6 @@ record ListInstrument(
             }
             return Optional.empty();
         }
-    }
-
-    private Event listed(Venue venue, Listing listing) {
-        Contract contract = listing.contract();
-        Event listed = venue.event(Event.Kind.LISTED)
-                .with("symbol", symbol)
-                .with("product", contract.product().code())
-                .with("tick", listing.grid().tick());
-        previousSettlement.ifPresent(
-                price -> listed.with("prev-settle", listing.grid().price(price)));
-        listed.with("oi", openInterest);
-        contract.underlying().ifPresent(name -> listed.with("underlying", name));
-        option.ifPresent(terms -> listed.with("right", Names.of(terms.right)).with("strike", terms.strike));
-        LocalDate lastDay = contract.end().day();
-        return lastDay.equals(LocalDate.MAX) ? listed : listed.with("expiry", lastDay.toString());
     }
 
     private Optional<Product> product(Rulebook rules) {

@@ -1,14 +1,16 @@
 package dev.carnet.venue;
 
 import dev.carnet.client.NodeListener;
-import dev.carnet.sbe.Side;
+import dev.carnet.sbe.TradeKind;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
 import dev.carnet.sbe.market.DepthLevelDecoder;
+import dev.carnet.sbe.market.ImpliedLevelDecoder;
 import dev.carnet.sbe.market.IndicativePriceDecoder;
+import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
@@ -34,8 +36,10 @@ final class NodeEvents implements NodeListener {
     private BooleanSupplier wanted = () -> true;
     private boolean begun;
 
-    /** A trade is three messages, of which the translator must have all or none. */
+    /** A trade is its fills and then the trade itself, of which the translator must have all or none. */
     private NodeListener tradeAudience = NOBODY;
+
+    private boolean inTrade;
 
     NodeEvents(Venue venue) {
         this.venue = venue;
@@ -89,10 +93,11 @@ final class NodeEvents implements NodeListener {
 
     @Override
     public void onOrderFilled(OrderFilledDecoder event) {
-        if (event.open() == 0) {
+        if (event.open() == 0 && fillsAnOrder(event.kind())) {
             venue.labels().closed(event.clientOrderId(), event.firm());
         }
-        if (event.side() == Side.BUY) {
+        if (!inTrade) {
+            inTrade = true;
             tradeAudience = audience(event.instrument());
         }
         tradeAudience.onOrderFilled(event);
@@ -116,11 +121,23 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onTraded(TradedDecoder event) {
         if (knows(event.instrument())
-                && !venue.listings().get(event.instrument()).contract().isOption()) {
+                && (event.kind() == TradeKind.BOOK || event.kind() == TradeKind.AUCTION)
+                && venue.listings().get(event.instrument()).contract().isFuture()) {
             Listing future = venue.listings().get(event.instrument());
             venue.underlyings().traded(future.symbol(), future.grid().price(event.price()));
         }
+        inTrade = false;
         tradeAudience.onTraded(event);
+    }
+
+    @Override
+    public void onLegTraded(LegTradedDecoder event) {
+        tradeAudience.onLegTraded(event);
+    }
+
+    @Override
+    public void onImpliedLevel(ImpliedLevelDecoder event) {
+        answers.onImpliedLevel(event);
     }
 
     @Override
@@ -169,6 +186,11 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onChangeRefused(ChangeRefusedDecoder event) {
         verdicts.onChangeRefused(event);
+    }
+
+    /** A cross or a trade off the book has an id, but no order, and a live order may have the same id. */
+    private static boolean fillsAnOrder(TradeKind kind) {
+        return kind == TradeKind.BOOK || kind == TradeKind.AUCTION || kind == TradeKind.COMMITTED;
     }
 
     private boolean knows(int instrument) {

@@ -40,7 +40,7 @@ final class Restart {
             if (venue.listings().has(status.instrument())) {
                 Listing listing = venue.listings().get(status.instrument());
                 venue.sessions().found(listing.id(), status.state());
-                if (!listing.contract().isOption() && status.lastTrade() != Prices.NONE) {
+                if (listing.contract().isFuture() && status.lastTrade() != Prices.NONE) {
                     venue.underlyings().found(listing.symbol(), listing.grid().price(status.lastTrade()));
                 }
             }

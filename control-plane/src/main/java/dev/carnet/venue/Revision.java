@@ -1,11 +1,16 @@
 package dev.carnet.venue;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.carnet.client.CrossRules;
+import dev.carnet.crosses.CrossTable;
 import dev.carnet.options.Exercise;
 import dev.carnet.options.Inputs;
 import dev.carnet.options.Option;
 import dev.carnet.rules.PriceGrid;
 import dev.carnet.rules.Product;
 import dev.carnet.rules.Refusal;
+import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.Settings;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -15,8 +20,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A change to the limits of any number of instruments. All of it is compiled before any is staged, so that a refusal
@@ -35,13 +42,20 @@ final class Revision {
     private final Map<String, BigDecimal> prices = new LinkedHashMap<>();
     private final Set<String> traded = new HashSet<>();
     private final List<Listing> kept = new ArrayList<>();
+    private final Map<Integer, CrossRules> crossRules = new LinkedHashMap<>();
+
+    /** The derived books whose sources have been revised since they were. */
+    private final NavigableSet<Integer> behind = new TreeSet<>();
+
+    private final CrossTable crosses;
     private int valued;
 
     Revision(Venue venue) {
-        this(venue, venue.calendar());
+        this(venue, venue.rules(), venue.calendar());
     }
 
-    Revision(Venue venue, TradingCalendar calendar) {
+    Revision(Venue venue, Rulebook rules, TradingCalendar calendar) {
+        crosses = rules.crosses();
         this.calendar = calendar;
         this.venue = venue;
         listings = venue.listings();
@@ -51,6 +65,10 @@ final class Revision {
 
     /** Adds an instrument. Only a future needs a previous settlement price. */
     Listing list(Contract contract, Settings own, Optional<BigDecimal> previousSettlement) {
+        reviseCrossRules(listings.nextId(), contract);
+        if (contract.isDerived()) {
+            return derive(listings.nextId(), contract, own);
+        }
         Settings settings = contract.product().defaults().with(own);
         PriceGrid grid = contract.grid(calendar.catalogue(), today);
         BigDecimal reference = contract.isOption() ? value(contract, settings, grid) : previousSettlement.orElseThrow();
@@ -63,6 +81,10 @@ final class Revision {
 
     void change(Listing listing, Settings change) {
         Contract contract = listing.contract();
+        if (contract.isDerived()) {
+            derive(listing.id(), contract, listing.own().withSigned(change));
+            return;
+        }
         Settings settings = listing.settings().with(change);
         BigDecimal reference = contract.isOption() ? value(contract, settings, listing.grid()) : listing.reference();
         Listing changed =
@@ -80,6 +102,11 @@ final class Revision {
             return;
         }
         Contract redated = contract.redated(calendar.catalogue(), today);
+        reviseCrossRules(listing.id(), redated);
+        if (contract.isDerived()) {
+            derive(listing.id(), redated, listing.own());
+            return;
+        }
         Settings settings = product.defaults().with(listing.own());
         PriceGrid grid = redated.grid(calendar.catalogue(), today);
         BigDecimal reference = redated.isOption() ? value(redated, settings, grid) : listing.reference();
@@ -105,7 +132,13 @@ final class Revision {
     /** Brings an instrument up to the date and the time. */
     void refresh(Listing listing) {
         Contract contract = listing.contract();
-        if (!schedule.hasExpired(contract)) {
+        if (schedule.hasExpired(contract)) {
+            return;
+        }
+        reviseCrossRules(listing.id(), contract);
+        if (contract.isDerived()) {
+            behind.add(listing.id());
+        } else {
             orKeepLimits(listing, () -> {
                 Settings settings = listing.settings();
                 boolean option = contract.isOption();
@@ -118,6 +151,7 @@ final class Revision {
 
     /** Stages the limits that differ from the node's, and says whether there were any. */
     boolean stage() {
+        catchUp();
         boolean any = false;
         for (Listing listing : revised.values()) {
             if (isNew(listing) || hasNewLimits(listing)) {
@@ -127,7 +161,9 @@ final class Revision {
             if (isNew(listing) || hasNewTerms(listing)) {
                 listings.stage(listing);
             }
+            stageStrategy(listing);
         }
+        crossRules.forEach(venue.control()::setCrossRules);
         kept.forEach(listings::stage);
         prices.forEach((name, price) -> {
             if (!traded.contains(name)) {
@@ -149,8 +185,9 @@ final class Revision {
         stage();
     }
 
-    /** Options that only follow their underlying are left out. */
+    /** Options that only follow their underlying, and books that only follow their sources, are left out. */
     List<Change.Difference> differences() {
+        catchUp();
         List<Change.Difference> differences = new ArrayList<>();
         for (Listing listing : revised.values()) {
             if (isNew(listing) || hasNewTerms(listing)) {
@@ -163,12 +200,14 @@ final class Revision {
     }
 
     Optional<Listing> withNewLimits(int id) {
+        catchUp();
         return Optional.ofNullable(revised.get(id)).filter(this::hasNewLimits);
     }
 
     /** Makes the change the venue's own picture, once the node has it. */
     void keep() {
         revised.values().forEach(listings::put);
+        listings.sent(crossRules);
         prices.forEach(venue.underlyings()::setPrice);
     }
 
@@ -194,6 +233,56 @@ final class Revision {
         venue.control().setInstrument(listing.id(), product, listing.limits());
     }
 
+    private void stageStrategy(Listing listing) {
+        if (isNew(listing)) {
+            if (listing.contract().isStrategy()) {
+                venue.control().setStrategy(listing.id(), listing.contract().legs(), listing.implied());
+            }
+        } else if (listing.implied() != listings.get(listing.id()).implied()) {
+            venue.control().setImplied(listing.id(), listing.implied());
+        }
+    }
+
+    private void reviseCrossRules(int id, Contract contract) {
+        CrossRules rules = crosses.of(contract, listings, calendar.catalogue(), today);
+        if (!listings.hasSent(id, rules)) {
+            crossRules.put(id, rules);
+        }
+    }
+
+    /** Derives each book once, however many of its sources have changed. */
+    private void catchUp() {
+        while (!behind.isEmpty()) {
+            Listing book = latest(requireNonNull(behind.pollFirst()));
+            if (!schedule.hasExpired(book.contract())) {
+                orKeepLimits(book, () -> derive(book.id(), book.contract(), book.own()));
+            }
+        }
+    }
+
+    private Listing derive(int id, Contract contract, Settings own) {
+        Optional<BigDecimal> grain =
+                listings.has(id) ? Optional.of(listings.get(id).grid().grain()) : Optional.empty();
+        Derivation from = Derivation.of(contract, grain, this::latest);
+        Listing listing = Listing.compile(
+                id,
+                from.contract(),
+                own,
+                contract.settings(own),
+                from.grid(),
+                from.reference(),
+                Optional.of(from.inherited()),
+                Optional.empty());
+        revised.put(id, listing);
+        behind.remove(id);
+        return listing;
+    }
+
+    private Listing latest(int id) {
+        Listing listing = revised.get(id);
+        return listing == null ? listings.get(id) : listing;
+    }
+
     private void reprice(int id) {
         Listing option = listings.get(id);
         if (!schedule.hasExpired(option.contract())) {
@@ -207,8 +296,9 @@ final class Revision {
     private Listing compile(
             int id, Contract contract, Settings own, Settings settings, PriceGrid grid, BigDecimal reference) {
         Optional<LocalTime> time = calendar.tradingTime(contract.product(), schedule.time());
-        Listing listing = Listing.compile(id, contract, own, settings, grid, reference, time);
+        Listing listing = Listing.compile(id, contract, own, settings, grid, reference, Optional.empty(), time);
         revised.put(id, listing);
+        behind.addAll(listings.dependents(id));
         return listing;
     }
 

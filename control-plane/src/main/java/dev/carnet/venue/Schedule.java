@@ -127,11 +127,18 @@ final class Schedule {
     }
 
     boolean hasExpired(Contract contract) {
+        if (contract.sources().stream()
+                .anyMatch(source -> hasExpired(venue.listings().get(source).contract()))) {
+            return true;
+        }
+        if (contract.isStrategy()) {
+            return false;
+        }
         LocalDate lastDay = contract.end().day();
         if (!lastDay.equals(today())) {
             return lastDay.isBefore(today());
         }
-        Hours hours = venue.calendar().hours(contract.product());
+        Hours hours = venue.sessions().hours(contract);
         return (hours.opens() && hours.areOverAt(time))
                 || contract.lastTradingTime()
                         .filter(last -> !last.isAfter(time))
@@ -186,10 +193,17 @@ final class Schedule {
     /** Sets an instrument's timers for the rest of the day. */
     void plan(Listing listing) {
         Contract contract = listing.contract();
-        venue.calendar().hours(contract.product()).times().forEach(change -> wake(listing.id(), change));
         planEarlyRange(listing);
+        planHours(listing.id(), contract);
+        contract.sources()
+                .forEach(source ->
+                        planHours(listing.id(), venue.listings().get(source).contract()));
+    }
+
+    private void planHours(int instrument, Contract contract) {
+        venue.sessions().hours(contract).times().forEach(change -> wake(instrument, change));
         if (contract.end().day().equals(today())) {
-            contract.lastTradingTime().ifPresent(end -> wake(listing.id(), end));
+            contract.lastTradingTime().ifPresent(end -> wake(instrument, end));
         }
     }
 

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Moves each instrument to the state that its expiry, the halts and the timetable give it, in that order. */
-final class Sessions {
+public final class Sessions {
     private static final String KEY = "session/";
 
     private final Venue venue;
@@ -43,17 +43,43 @@ final class Sessions {
     }
 
     /** The instruments that have not expired. */
-    List<Listing> live() {
+    public List<Listing> live() {
         return venue.listings().all().stream()
                 .filter(listing -> !session(listing.id()).expired)
                 .toList();
+    }
+
+    /** As the node last reported it. */
+    public TradingState state(Listing listing) {
+        return session(listing.id()).state;
+    }
+
+    public boolean isHalted(Listing listing) {
+        return venue.halts().cover(listing.contract());
+    }
+
+    /** Today's. A strategy is under way while all its legs are. */
+    public Hours hours(Listing listing) {
+        return hours(listing.contract());
+    }
+
+    Hours hours(Contract contract) {
+        if (contract.isStrategy()) {
+            return contract.sources().stream()
+                    .map(leg -> hours(venue.listings().get(leg)))
+                    .reduce(Hours::within)
+                    .orElseThrow();
+        }
+        return contract.isBasis()
+                ? venue.calendar().basisHours(contract.product())
+                : venue.calendar().hours(contract.product());
     }
 
     boolean isReserved(Listing listing) {
         return session(listing.id()).state == RESERVED;
     }
 
-    boolean hasExpired(Listing listing) {
+    public boolean hasExpired(Listing listing) {
         return session(listing.id()).expired;
     }
 
@@ -87,14 +113,17 @@ final class Sessions {
             return;
         }
         Schedule schedule = venue.schedule();
-        Hours hours = venue.calendar().hours(listing.contract().product());
+        Hours hours = hours(listing);
         TradingState byTimetable = hours.stateAt(schedule.time());
         session.expired = schedule.hasExpired(listing.contract());
         session.underWay |= byTimetable != CLOSED;
         if (session.expired) {
             move(listing, CLOSED);
+        } else if (isHalted(listing)) {
+            move(listing, HALTED);
         } else {
-            move(listing, venue.halts().cover(listing.contract()) ? HALTED : byTimetable);
+            // The node keeps an open strategy in step with its legs.
+            move(listing, listing.contract().isStrategy() ? OPEN : byTimetable);
         }
         if (session.expired || (session.underWay && hours.areOverAt(schedule.time()))) {
             session.underWay = false;
@@ -133,7 +162,8 @@ final class Sessions {
             // The node says nothing if the auction fails again.
             waitFrom(listing, now());
         }
-        if (state != session.state) {
+        // What the node reports of a strategy may be its legs' doing, and not the state that it was given.
+        if (state != session.state || listing.contract().isStrategy()) {
             if (state == OPEN) {
                 // Saved with the try, in case the auction fails.
                 session.waitingSince = now();

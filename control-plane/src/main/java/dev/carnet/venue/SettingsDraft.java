@@ -24,17 +24,21 @@ public final class SettingsDraft extends Preview {
         SettingsDraft draft = new SettingsDraft(venue);
         Optional<Product> product = venue.rules().product(target);
         if (product.isEmpty()) {
-            venue.schedule().requireUnexpired(venue.listings().require(target).contract());
+            Contract contract = venue.listings().require(target).contract();
+            venue.schedule().requireUnexpired(contract);
+            contract.requireTakes(change);
         }
         Product terms = product.orElseGet(
                 () -> venue.listings().require(target).contract().product());
-        Settings own = venue.listings().ownSettingsOf(terms).with(change);
+
         Refusal.unless(
                 terms.terms().isOption() || !change.namesModelInput(),
                 "vol, rate and yield are set on options, and " + target + " is a future");
-        product.ifPresent(whole -> draft.products.put(whole, own));
+        product.ifPresent(whole ->
+                draft.products.put(whole, venue.listings().ownSettingsOf(whole).with(change)));
         draft.targets.addAll(live(venue, target));
-        draft.targets.forEach(listing -> draft.revision.change(listing, change));
+        draft.targets.forEach(listing -> draft.revision.change(
+                listing, product.isPresent() ? listing.contract().shareOf(change) : change));
         return draft;
     }
 
@@ -89,19 +93,9 @@ public final class SettingsDraft extends Preview {
         }
         Contract contract = listing.contract();
         targets.add(listing);
-        revision.adopt(
-                new Listing(
-                        listing.id(),
-                        contract,
-                        own,
-                        listing.settings(),
-                        listing.grid(),
-                        listing.reference(),
-                        listing.control(),
-                        listing.limits()),
-                contract.product());
+        revision.adopt(listing.owning(own), contract.product());
         revision.withNewLimits(listing.id())
-                .filter(changed -> !contract.isOption() && changed.control().compareTo(listing.control()) != 0)
+                .filter(changed -> contract.isFuture() && changed.control().compareTo(listing.control()) != 0)
                 .ifPresent(future -> revision.follow(future.symbol(), future.control()));
     }
 

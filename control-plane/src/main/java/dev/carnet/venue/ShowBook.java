@@ -16,17 +16,24 @@ record ShowBook(String symbol) implements Command {
         Listing listing = venue.listings().require(symbol);
         StringJoiner bids = new StringJoiner(",");
         StringJoiner asks = new StringJoiner(",");
+        StringJoiner impliedBids = new StringJoiner(",");
+        StringJoiner impliedAsks = new StringJoiner(",");
         venue.answers()
                 .depth(
                         listing.id(),
                         level -> (level.side() == Side.BUY ? bids : asks)
-                                .add(level.shown() + "@"
-                                        + listing.grid().price(level.price()).toPlainString()));
+                                .add(written(listing, level.shown(), level.price())),
+                        level -> (level.side() == Side.BUY ? impliedBids : impliedAsks)
+                                .add(written(listing, level.shown(), level.price())));
         venue.emit(venue.event(Event.Kind.BOOK)
                 .with("symbol", symbol)
                 .with("bids", bids.toString())
                 .with("asks", asks.toString())
-                .with("implied-bids", "")
-                .with("implied-asks", ""));
+                .with("implied-bids", impliedBids.toString())
+                .with("implied-asks", impliedAsks.toString()));
+    }
+
+    private static String written(Listing listing, long shown, long price) {
+        return shown + "@" + listing.grid().price(price).toPlainString();
     }
 }

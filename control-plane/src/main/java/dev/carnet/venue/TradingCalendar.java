@@ -2,8 +2,10 @@ package dev.carnet.venue;
 
 import dev.carnet.calendar.DayKind;
 import dev.carnet.products.Catalogue;
+import dev.carnet.rules.BasisTerms;
 import dev.carnet.rules.Hours;
 import dev.carnet.rules.Product;
+import dev.carnet.rules.Timetable;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.text.Names;
 import java.time.LocalDate;
@@ -14,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The calendars as operators have changed them, and the hours that they give each product today. */
-final class TradingCalendar {
+public final class TradingCalendar {
     private static final String KEY = "day/";
 
     private final Store store;
@@ -41,7 +43,7 @@ final class TradingCalendar {
         });
     }
 
-    Catalogue catalogue() {
+    public Catalogue catalogue() {
         return catalogue;
     }
 
@@ -74,14 +76,41 @@ final class TradingCalendar {
         return Names.of(catalogue.calendars().get(name).day(date)) + (close == null ? "" : " at=" + close);
     }
 
-    Hours hours(Product product) {
-        return hoursToday.computeIfAbsent(product.code(), code -> {
-            String name = product.terms().calendar();
-            LocalTime close = closingTimes.get(new Day(name, today));
-            return close == null
-                    ? product.timetable().hours(catalogue.calendars().get(name).day(today))
-                    : product.timetable().hours(DayKind.OPEN).until(close);
+    public Hours hours(Product product) {
+        return hoursToday.computeIfAbsent(product.code(), code -> hours(product, today));
+    }
+
+    public Hours hours(Product product, LocalDate date) {
+        return hours(product, product.timetable(), date);
+    }
+
+    /** When a product's basis trades get their final price, if it has basis books and trades on that day. */
+    public Optional<LocalTime> calculationTime(Product product, LocalDate date) {
+        DayKind kind = kind(product, date);
+        LocalTime close = closingTimes.get(new Day(product.terms().calendar(), date));
+        return product.basis().filter(terms -> kind != DayKind.CLOSED).map(terms -> {
+            if (close == null) {
+                return terms.calculationOn(kind);
+            }
+            return close.isBefore(terms.calculation()) ? close : terms.calculation();
         });
+    }
+
+    /** Today's hours of a product's basis books. */
+    Hours basisHours(Product product) {
+        Hours whole = hours(product, product.basis().map(BasisTerms::timetable).orElse(product.timetable()), today);
+        return calculationTime(product, today).map(whole::until).orElse(whole);
+    }
+
+    private Hours hours(Product product, Timetable timetable, LocalDate date) {
+        LocalTime close = closingTimes.get(new Day(product.terms().calendar(), date));
+        return close == null
+                ? timetable.hours(kind(product, date))
+                : timetable.hours(DayKind.OPEN).until(close);
+    }
+
+    private DayKind kind(Product product, LocalDate date) {
+        return catalogue.calendars().get(product.terms().calendar()).day(date);
     }
 
     /** The time, if the product trades today. */

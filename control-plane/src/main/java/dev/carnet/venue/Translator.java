@@ -5,6 +5,7 @@ import dev.carnet.client.Prices;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
 import dev.carnet.sbe.market.IndicativePriceDecoder;
+import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
@@ -24,6 +25,8 @@ import java.util.function.Consumer;
 
 /** Turns the node's messages, which speak in numbers, into events that speak in symbols, firms and labels. */
 final class Translator implements NodeListener {
+    private static final String IMPLIED = "implied";
+
     private final Listings listings;
     private final Firms firms;
     private final Labels labels;
@@ -120,11 +123,16 @@ final class Translator implements NodeListener {
         }
     }
 
-    /** Both fills of a trade have come just before it. */
+    /** A trade's fills have come just before it. An implied side has none, and no firm. */
     @Override
     public void onTraded(TradedDecoder trade) {
         Listing listing = listings.get(trade.instrument());
         BigDecimal price = listing.grid().price(trade.price());
+        if (trade.implied().buy()) {
+            buy = new Fill(IMPLIED, "", sell.cycle());
+        } else if (trade.implied().sell()) {
+            sell = new Fill(IMPLIED, "", buy.cycle());
+        }
         sink.accept(event(Event.Kind.TRADE, trade.time())
                 .with("trade", "T" + trade.tradeId())
                 .with("symbol", listing.symbol())
@@ -137,6 +145,17 @@ final class Translator implements NodeListener {
                 .with("seller", sell.firm())
                 .with("cycle", sell.cycle())
                 .with("sequence", trade.sequence()));
+    }
+
+    @Override
+    public void onLegTraded(LegTradedDecoder leg) {
+        Listing listing = listings.get(leg.instrument());
+        sink.accept(event(Event.Kind.LEG, leg.time())
+                .with("trade", "T" + leg.tradeId())
+                .with("symbol", listing.symbol())
+                .with("qty", leg.quantity())
+                .with("price", listing.grid().price(leg.price()))
+                .with("sequence", leg.sequence()));
     }
 
     @Override

@@ -244,7 +244,7 @@ public final class Venue implements AutoCloseable {
         sink.accept(event, true);
     }
 
-    Listings listings() {
+    public Listings listings() {
         return listings;
     }
 
@@ -252,7 +252,7 @@ public final class Venue implements AutoCloseable {
         return firms;
     }
 
-    Labels labels() {
+    public Labels labels() {
         return labels;
     }
 
@@ -260,11 +260,11 @@ public final class Venue implements AutoCloseable {
         return schedule;
     }
 
-    Sessions sessions() {
+    public Sessions sessions() {
         return sessions;
     }
 
-    TradingCalendar calendar() {
+    public TradingCalendar calendar() {
         return calendar;
     }
 

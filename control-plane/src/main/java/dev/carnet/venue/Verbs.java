@@ -9,6 +9,7 @@ import dev.carnet.changes.SetLimits;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
 import dev.carnet.sbe.Side;
+import dev.carnet.strategies.ListStrategy;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
@@ -31,6 +32,7 @@ public final class Verbs {
             Verb.of("date", SUPERVISOR, StartDay::parse),
             Verb.of("wait", VIEWER, words -> venue -> {}),
             Verb.of("list", OPERATOR, ListInstrument::parse),
+            Verb.of("strategy", OPERATOR, ListStrategy::parse),
             Verb.of("day", SUPERVISOR, ChangeDay::parse),
             Verb.of("underlying", OPERATOR, SetUnderlying::parse),
             Verb.of("quote", OPERATOR, EnterQuote::parse),
@@ -41,6 +43,7 @@ public final class Verbs {
             Verb.of("set", OPERATOR, Verbs::set),
             Verb.of("buy", OPERATOR, words -> EnterOrder.parse(Side.BUY, words)),
             Verb.of("sell", OPERATOR, words -> EnterOrder.parse(Side.SELL, words)),
+            Verb.of("cross", OPERATOR, EnterCross::parse),
             Verb.of("amend", OPERATOR, AmendOrder::parse),
             Verb.of("cancel", OPERATOR, CancelOrder::parse),
             Verb.of("kill", SUPERVISOR, words -> SwitchFirm.parse(false, words)),

@@ -48,6 +48,8 @@ class OperatorsTest {
             audit
             """, Role.OPERATOR, """
             list CGBU26 prev-settle=119.00
+            strategy ROLL legs=+1:CGBM26,-1:CGBU26
+            cross CGBM26 100 120.00 id=x buyer=AAA seller=AAA
             set CGBM26 x=1%
             set CGBM26 x=1% at=11:00
             underlying TX60 900
