@@ -1,12 +1,16 @@
 package dev.carnet.rules;
 
 import dev.carnet.sbe.Reason;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A well-formed command that the rules refuse. It has changed nothing, and the message says why. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final Reason reason;
+    private final LinkedHashMap<String, String> subject = new LinkedHashMap<>();
 
     public Refusal(Reason reason, String why) {
         super(why, null, false, false);
@@ -23,6 +27,16 @@ public final class Refusal extends RuntimeException {
         if (!condition) {
             throw of(why);
         }
+    }
+
+    /** Adds a field that says what was refused. */
+    public Refusal about(String key, String value) {
+        subject.put(key, value);
+        return this;
+    }
+
+    public Map<String, String> subject() {
+        return Collections.unmodifiableMap(subject);
     }
 
     public Reason reason() {

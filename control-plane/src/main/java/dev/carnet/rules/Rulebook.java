@@ -19,6 +19,7 @@ public final class Rulebook {
     private final Catalogue catalogue;
     private final StateRules states;
     private final CrossTable crosses;
+    private final ClosingTimes closingTimes;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
     public Rulebook(Tables tables) {
@@ -26,6 +27,7 @@ public final class Rulebook {
         catalogue = Catalogue.read(tables);
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
+        closingTimes = new ClosingTimes(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
                 .collect(groupingBy(row -> row.get("timetable", Names::lower), LinkedHashMap::new, toList()))
@@ -86,6 +88,10 @@ public final class Rulebook {
 
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    public ClosingTimes closingTimes() {
+        return closingTimes;
     }
 
     public StateRules states() {

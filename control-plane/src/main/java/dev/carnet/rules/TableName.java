@@ -15,6 +15,7 @@ public enum TableName {
     BASIS_BOOKS(1),
     BONDS(1),
     CALENDARS(1),
+    CLOSES(1),
     CONTRACTS(1),
     CROSSES(2),
     EXPIRIES(1),

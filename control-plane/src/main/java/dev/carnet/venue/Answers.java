@@ -25,9 +25,9 @@ final class Answers {
         this.events = events;
     }
 
-    Map<String, byte[]> store() {
+    Map<String, byte[]> store(String prefix) {
         Map<String, ByteArrayOutputStream> parts = new HashMap<>();
-        ask(() -> node.control().queryStore(""), new NodeListener() {
+        ask(() -> node.control().queryStore(prefix), new NodeListener() {
             @Override
             public void onStored(StoredDecoder stored) {
                 boolean continued = stored.continued() != 0;
@@ -84,7 +84,7 @@ final class Answers {
         });
     }
 
-    private void ask(Runnable question, NodeListener listener) {
+    void ask(Runnable question, NodeListener listener) {
         events.sendAnswersTo(listener);
         try {
             question.run();

@@ -17,12 +17,17 @@ final class Commits implements NodeListener {
     /** The key under which the journal has the text of the command that caused a commit. */
     private static final String COMMAND = "command";
 
+    /** How many events make a commit worth ending, since the node takes no order while it applies one. */
+    private static final int LARGE = 128;
+
     private final Venue venue;
+    private final List<Event> announcements = new ArrayList<>();
     private final NodeLink node;
     private final List<Change.Difference> differences = new ArrayList<>();
     private LongConsumer onApplied = sequence -> {};
     private LongConsumer watcher = sequence -> {};
     private long changeId;
+    private long appliedSequence;
     private Reason refusal = Reason.NONE;
     private boolean everRefused;
 
@@ -34,6 +39,18 @@ final class Commits implements NodeListener {
 
     void note(List<Change.Difference> more) {
         differences.addAll(more);
+    }
+
+    void announce(Event event) {
+        announcements.add(event);
+    }
+
+    boolean hasStaged() {
+        return venue.store().hasStaged() || !announcements.isEmpty();
+    }
+
+    boolean isLarge() {
+        return announcements.size() >= LARGE;
     }
 
     /** Tells the watcher the sequence number of each commit from now on. */
@@ -62,7 +79,10 @@ final class Commits implements NodeListener {
     void commit(LongConsumer applied) {
         differences.clear();
         venue.schedule().save();
+        venue.tapeReader().save();
         venue.labels().stageForgotten();
+        List<Event> announced = List.copyOf(announcements);
+        announcements.clear();
         venue.store().send(node.control());
         onApplied = applied;
         refusal = Reason.NONE;
@@ -77,10 +97,12 @@ final class Commits implements NodeListener {
                             ? "the node has no room for another instrument, firm or stored value"
                             : "the node refused the change");
         }
+        announced.forEach(event -> venue.report(event.with("sequence", appliedSequence)));
     }
 
     /** Forgets all that a refused command had staged. */
     void drop() {
+        announcements.clear();
         differences.clear();
         venue.store().drop();
         node.control().abandon();
@@ -91,6 +113,7 @@ final class Commits implements NodeListener {
         if (change.changeId() == changeId) {
             LongConsumer applied = onApplied;
             onApplied = sequence -> {};
+            appliedSequence = change.sequence();
             venue.store().keep();
             watcher.accept(change.sequence());
             applied.accept(change.sequence());

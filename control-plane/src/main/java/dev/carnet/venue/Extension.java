@@ -1,11 +1,22 @@
 package dev.carnet.venue;
 
+import dev.carnet.referrals.ReferralType;
 import dev.carnet.rules.Rulebook;
+import dev.carnet.trades.Trade;
+import java.time.LocalDate;
 import java.util.List;
 
-/** What another package adds to every venue. It has no state but what it keeps in the venue's {@link Store}. */
+/**
+ * What another package adds to every venue. Its state is in the venue's {@link Store}, or in a {@link Venue#part} made
+ * from that. A hook that "stages" does not commit: what it stages is committed with the hook's cause, so exactly once.
+ */
 public interface Extension {
     default List<Verb> verbs() {
+        return List.of();
+    }
+
+    /** The requests of firms that it judges. */
+    default List<ReferralType<?>> referrals() {
         return List.of();
     }
 
@@ -24,4 +35,19 @@ public interface Extension {
 
     /** Hears of a change about to be committed. What it puts in the store goes in the same commit. */
     default void changing(Venue venue, Change change) {}
+
+    /** Stages what a record of the tape calls for. If it stages nothing, a restart may tell it of the record again. */
+    default void traded(Venue venue, Trade trade) {}
+
+    /** Stages what it must keep of the tape's records before a position, which are about to be forgotten. */
+    default void forgetting(Venue venue, long position) {}
+
+    /** Stages what follows from an operator's price for a day, which {@link Underlyings#closes} has already. */
+    default void priced(Venue venue, String underlying, LocalDate day, boolean correction) {}
+
+    /** Stages what is due once a day's last timer has fired. */
+    default void dayEnding(Venue venue) {}
+
+    /** Stages what is due at 00:00, before instruments are brought up to date. Days may have been skipped. */
+    default void dayStarting(Venue venue) {}
 }

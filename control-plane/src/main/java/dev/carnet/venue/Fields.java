@@ -53,19 +53,19 @@ public final class Fields {
         return fields;
     }
 
-    static Optional<String> optional(Map<String, String> fields, String key) {
+    public static Optional<String> optional(Map<String, String> fields, String key) {
         return Optional.ofNullable(fields.get(key));
     }
 
-    static String required(Map<String, String> fields, String key) {
+    public static String required(Map<String, String> fields, String key) {
         return optional(fields, key).orElseThrow(() -> new IllegalStateException("no " + key + " in " + fields));
     }
 
-    static boolean isYes(Map<String, String> fields, String key) {
+    public static boolean isYes(Map<String, String> fields, String key) {
         return "yes".equals(fields.get(key));
     }
 
-    static String yesOrNo(boolean yes) {
+    public static String yesOrNo(boolean yes) {
         return yes ? "yes" : "no";
     }
 }

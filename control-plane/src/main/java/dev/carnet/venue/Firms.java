@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The firms that the node has admitted. */
-final class Firms {
+public final class Firms {
     /** The firm of an order that names none. */
-    static final String HOUSE = "HOUSE";
+    public static final String HOUSE = "HOUSE";
 
     /** What makes the target of a change a firm. */
     static final String TARGET = "firm:";
@@ -26,12 +26,31 @@ final class Firms {
     private final List<Firm> byId = new ArrayList<>();
     private final Map<String, Firm> byName = new HashMap<>();
 
-    record Firm(int id, String name, boolean enabled, SelfTradePrevention prevention, boolean marketMaker) {
+    /**
+     * A firm and its settings.
+     *
+     * @param qualified whether it may be a party to a block or a riskless basis cross
+     * @param approved whether it is an approved participant
+     */
+    public record Firm(
+            int id,
+            String name,
+            boolean enabled,
+            SelfTradePrevention prevention,
+            boolean marketMaker,
+            boolean qualified,
+            boolean approved) {
+        Firm switched(boolean on) {
+            return new Firm(id, name, on, prevention, marketMaker, qualified, approved);
+        }
+
         Map<String, String> settings() {
             Map<String, String> settings = new LinkedHashMap<>();
             settings.put("enabled", Fields.yesOrNo(enabled));
             settings.put("stp", Names.of(prevention));
             settings.put("market-maker", Fields.yesOrNo(marketMaker));
+            settings.put("qualified", Fields.yesOrNo(qualified));
+            settings.put("approved", Fields.yesOrNo(approved));
             return settings;
         }
     }
@@ -40,21 +59,26 @@ final class Firms {
         this.venue = venue;
     }
 
-    List<Firm> all() {
+    public List<Firm> all() {
         return Collections.unmodifiableList(byId);
     }
 
     /** The firm of this name, or the one that it would be if it were admitted next. */
     Firm orNewcomer(String name) {
-        return find(name).orElseGet(() -> new Firm(byId.size(), name, true, SelfTradePrevention.OFF, false));
+        return find(name)
+                .orElseGet(() -> new Firm(byId.size(), name, true, SelfTradePrevention.OFF, false, true, true));
     }
 
-    Optional<Firm> find(String name) {
+    public Optional<Firm> find(String name) {
         return Optional.ofNullable(byName.get(name));
     }
 
+    public Optional<Firm> find(int id) {
+        return id >= 0 && id < byId.size() ? Optional.of(byId.get(id)) : Optional.empty();
+    }
+
     /** The firm of this name. A scenario admits any that is new, and a live venue only the house. */
-    Firm named(String name) {
+    public Firm named(String name) {
         return find(name).orElseGet(() -> {
             if (venue.isLive() && !name.equals(HOUSE)) {
                 throw unknown(name);
@@ -71,8 +95,8 @@ final class Firms {
     }
 
     /** A firm that this venue did not admit goes by its number. */
-    String name(int id) {
-        return id >= 0 && id < byId.size() ? byId.get(id).name() : Integer.toString(id);
+    public String name(int id) {
+        return find(id).map(Firm::name).orElseGet(() -> Integer.toString(id));
     }
 
     /** Admits or changes a firm, with whatever else is staged. */
@@ -91,7 +115,9 @@ final class Firms {
                                 Fields.required(fields, "name"),
                                 Fields.isYes(fields, "enabled"),
                                 Names.choose(Fields.required(fields, "stp"), SelfTradePrevention.class),
-                                Fields.isYes(fields, "market-maker"))));
+                                Fields.isYes(fields, "market-maker"),
+                                !"no".equals(fields.get("qualified")),
+                                !"no".equals(fields.get("approved")))));
     }
 
     private void stage(Firm firm) {

@@ -9,6 +9,7 @@ import dev.carnet.operators.Operator;
 import dev.carnet.operators.Tokens;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.BadInputException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -31,6 +32,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
     private static final long RETRY_MS = 500;
     private static final long STOP_MS = 5_000;
     private static final long LONGEST_NAP_MS = 10;
+    private static final long READ_EVERY_NS = MILLISECONDS.toNanos(4);
 
     private final BlockingQueue<Job> jobs = new ArrayBlockingQueue<>(MAX_WAITING);
     private final List<Consumer<Event>> subscribers = new CopyOnWriteArrayList<>();
@@ -152,7 +154,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
         try {
             venue.events().translateOnlyIf(() -> reply != null || !subscribers.isEmpty());
             Connection made = new Connection(venue, new NodeClock(host, venue.node()));
-            venue.schedule().follow(made.clock.exact());
+            catchUp(made);
             connection = made;
             store = venue.store();
             healthy = true;
@@ -186,13 +188,22 @@ public final class LiveVenue implements Desk, AutoCloseable {
     private void serve(Connection current) throws InterruptedException {
         Venue venue = current.venue;
         long napMs = 0;
+        long nextReadNs = System.nanoTime();
         while (!closed && !venue.commits().everRefused()) {
             int heard = venue.node().poll();
-            venue.followTrades();
-            if (!venue.schedule().nextDue().isAfter(current.clock.roughly())) {
-                venue.schedule().follow(current.clock.exact());
+            boolean more = false;
+            if (venue.tapeReader().isBehind() && System.nanoTime() - nextReadNs >= 0) {
+                more = venue.tapeReader().readPage();
+                nextReadNs = System.nanoTime() + (more ? 0 : READ_EVERY_NS);
             }
-            napMs = heard > 0 ? 0 : Math.min(napMs + 1, LONGEST_NAP_MS);
+            Aftermath.follow(venue);
+            if (venue.inbox().hasRung()) {
+                venue.inbox().answer();
+            }
+            if (!venue.schedule().nextDue().isAfter(current.clock.roughly())) {
+                catchUp(current);
+            }
+            napMs = heard > 0 || more ? 0 : Math.min(napMs + 1, LONGEST_NAP_MS);
             Job job = jobs.poll(napMs, MILLISECONDS);
             if (job != null) {
                 execute(current, job);
@@ -203,11 +214,23 @@ public final class LiveVenue implements Desk, AutoCloseable {
         }
     }
 
+    /** Brings the venue to the node's time, with every trade and referral before it in its place among the timers. */
+    private static void catchUp(Connection current) {
+        Venue venue = current.venue;
+        Instant now = current.clock.exact();
+        venue.tapeReader().read();
+        Aftermath.follow(venue);
+        if (venue.inbox().hasRung()) {
+            venue.inbox().answer();
+        }
+        venue.schedule().follow(now);
+        Aftermath.follow(venue);
+    }
+
     private void execute(Connection current, Job job) {
         Venue venue = current.venue;
         try {
-            venue.schedule().follow(current.clock.exact());
-            venue.followTrades();
+            catchUp(current);
             Reply answer = new Reply(job.request);
             reply = answer;
             venue.commits().watch(answer::committed);

@@ -6,6 +6,8 @@ import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
+import dev.carnet.sbe.control.TapeReadDecoder;
+import dev.carnet.sbe.control.TapeRecordDecoder;
 import dev.carnet.sbe.market.BandsPublishedDecoder;
 import dev.carnet.sbe.market.DepthLevelDecoder;
 import dev.carnet.sbe.market.ImpliedLevelDecoder;
@@ -23,6 +25,7 @@ import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
+import dev.carnet.sbe.orders.ReferredDecoder;
 import java.util.function.BooleanSupplier;
 
 /** Keeps the venue's picture in step with the node's messages, and passes each to whoever is waiting for it. */
@@ -119,7 +122,23 @@ final class NodeEvents implements NodeListener {
     }
 
     @Override
+    public void onReferred(ReferredDecoder event) {
+        venue.inbox().ring();
+    }
+
+    @Override
+    public void onTapeRecord(TapeRecordDecoder event) {
+        answers.onTapeRecord(event);
+    }
+
+    @Override
+    public void onTapeRead(TapeReadDecoder event) {
+        answers.onTapeRead(event);
+    }
+
+    @Override
     public void onTraded(TradedDecoder event) {
+        venue.tapeReader().heardOfTrade();
         if (knows(event.instrument())
                 && (event.kind() == TradeKind.BOOK || event.kind() == TradeKind.AUCTION)
                 && venue.listings().get(event.instrument()).contract().isFuture()) {

@@ -27,9 +27,12 @@ final class Restart {
             askNode(venue);
         }
         venue.rules().states().stage(venue.control());
+        venue.tapeReader().restore();
         schedule.resume();
         Verbs.EXTENSIONS.forEach(extension -> extension.started(venue));
+        venue.tapeReader().begin();
         venue.followTrades();
+        venue.inbox().answer();
         if (!venue.isLive()) {
             schedule.follow(nodeTime);
         }

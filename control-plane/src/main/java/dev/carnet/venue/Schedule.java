@@ -175,7 +175,10 @@ final class Schedule {
         }
         Refusal.unless(next.date().isAfter(today()), "the date must be later than " + today());
         advanceTo(LocalTime.MAX);
+        Verbs.EXTENSIONS.forEach(extension -> extension.dayEnding(venue));
         begin(next);
+        Verbs.EXTENSIONS.forEach(extension -> extension.dayStarting(venue));
+        venue.tapeReader().forgetOld();
         // Some orders' last day may have had no close.
         LocalDate yesterday = today().minusDays(1);
         venue.sessions().live().forEach(listing -> venue.sessions().expireOrders(listing, yesterday, Expiry.SESSION));

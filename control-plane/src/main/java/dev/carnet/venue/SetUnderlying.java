@@ -6,8 +6,10 @@ import dev.carnet.text.Names;
 import dev.carnet.text.Values;
 import dev.carnet.text.Words;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
 
-/** {@code underlying NAME PRICE [correction]} */
+/** {@code underlying NAME PRICE [correction]}. A correction is of the latest close. */
 record SetUnderlying(String name, BigDecimal price, boolean correction) implements Command {
     static SetUnderlying parse(Words words) {
         return new SetUnderlying(
@@ -27,13 +29,24 @@ record SetUnderlying(String name, BigDecimal price, boolean correction) implemen
                         .filter(listing -> listing.contract().isOption())
                         .isEmpty(),
                 name + " is an option, and cannot be an underlying");
+        Underlyings underlyings = venue.underlyings();
+        LocalDate day = correction ? underlyings.lastClosed(name) : venue.today();
         Revision revision = new Revision(venue);
-        revision.follow(name, price);
-        revision.stage();
-        String before =
-                venue.underlyings().price(name).map(BigDecimal::toPlainString).orElse("");
-        venue.note(name, "price", before, price.toPlainString());
+        if (underlyings.closes().hasAnyAfter(name, day)) {
+            venue.note(name, "close of " + day, written(underlyings.closes().on(name, day)), price.toPlainString());
+        } else {
+            revision.follow(name, price);
+            revision.stage();
+            venue.note(name, "price", written(underlyings.price(name)), price.toPlainString());
+        }
+        underlyings.closes().stage(name, day, price);
+        Verbs.EXTENSIONS.forEach(extension -> extension.priced(venue, name, day, correction));
         Event applied = venue.applied(name).with("price", price);
-        venue.commit(correction ? applied.with("correction", "yes") : applied, revision::keep);
+        venue.commit(
+                correction ? applied.with("correction", "yes").with("date", day.toString()) : applied, revision::keep);
+    }
+
+    private static String written(Optional<BigDecimal> price) {
+        return price.map(BigDecimal::toPlainString).orElse("");
     }
 }

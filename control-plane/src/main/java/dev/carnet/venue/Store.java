@@ -65,16 +65,16 @@ public final class Store {
         return new TreeMap<>(range(values, prefix));
     }
 
-    void put(String key, Map<String, String> fields) {
+    public void put(String key, Map<String, String> fields) {
         put(key, Fields.write(fields));
     }
 
-    Optional<Map<String, String>> fields(String key) {
+    public Optional<Map<String, String>> fields(String key) {
         return get(key).map(Fields::read);
     }
 
     /** Gives the rest of each key that has the prefix, with its fields. */
-    void forEach(String prefix, BiConsumer<String, Map<String, String>> action) {
+    public void forEach(String prefix, BiConsumer<String, Map<String, String>> action) {
         startingWith(prefix).forEach((key, value) -> action.accept(key.substring(prefix.length()), Fields.read(value)));
     }
 

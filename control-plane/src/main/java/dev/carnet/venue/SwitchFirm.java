@@ -16,7 +16,7 @@ record SwitchFirm(String name, boolean enabled) implements Command {
         Firms.Firm firm = venue.firms().named(name);
         venue.firms()
                 .change(
-                        new Firms.Firm(firm.id(), name, enabled, firm.prevention(), firm.marketMaker()),
+                        firm.switched(enabled),
                         venue.applied(Firms.TARGET + name).with("enabled", enabled ? "yes" : "no"));
     }
 

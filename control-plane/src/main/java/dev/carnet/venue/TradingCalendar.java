@@ -113,6 +113,11 @@ public final class TradingCalendar {
         return catalogue.calendars().get(product.terms().calendar()).day(date);
     }
 
+    /** The time at which operators have cut a day of a calendar short, if they have. */
+    Optional<LocalTime> closingTime(String name, LocalDate date) {
+        return Optional.ofNullable(closingTimes.get(new Day(name, date)));
+    }
+
     /** The time, if the product trades today. */
     Optional<LocalTime> tradingTime(Product product, LocalTime time) {
         return hours(product).opens() ? Optional.of(time) : Optional.empty();

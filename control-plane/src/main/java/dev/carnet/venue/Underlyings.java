@@ -1,6 +1,13 @@
 package dev.carnet.venue;
 
+import dev.carnet.calendar.BusinessCalendar;
+import dev.carnet.calendar.DayKind;
+import dev.carnet.rules.ClosingTimes;
+import dev.carnet.rules.TradingDay;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,10 +23,13 @@ import java.util.TreeSet;
  * <p>Trades are not stored, since the node knows each future's last of the day. A stored price says which trade it came
  * after, and gives way at a restart if the node has another.
  */
-final class Underlyings {
+public final class Underlyings {
     private static final String KEY = "underlying/";
 
+    private final Venue venue;
     private final Store store;
+    private final Closes closes;
+    private final Map<String, Integer> firstListings = new HashMap<>();
     private final Map<String, BigDecimal> prices = new HashMap<>();
     private final Map<String, List<Integer>> options = new HashMap<>();
     private final Map<String, BigDecimal> lastTrades = new HashMap<>();
@@ -31,12 +41,48 @@ final class Underlyings {
     private final SortedSet<String> closing = new TreeSet<>();
     private Map<String, BigDecimal> trades = new LinkedHashMap<>();
 
-    Underlyings(Store store) {
+    Underlyings(Venue venue, Store store) {
+        this.venue = venue;
         this.store = store;
+        closes = new Closes(store);
+    }
+
+    public Closes closes() {
+        return closes;
+    }
+
+    /** When an underlying's close is taken on a day. */
+    public Instant closingTime(String name, LocalDate day) {
+        ClosingTimes.Times times = venue.rules().closingTimes().of(name);
+        LocalTime close = venue.calendar()
+                .closingTime(calendarName(name), day)
+                .map(cut -> cut.isBefore(times.close()) ? cut : times.close())
+                .orElse(calendar(name).day(day) == DayKind.EARLY_CLOSE ? times.earlyClose() : times.close());
+        return new TradingDay(day, false).at(close);
+    }
+
+    /** The days of an underlying are those of the first instrument that was listed on it. */
+    public BusinessCalendar calendar(String name) {
+        return venue.calendar().catalogue().calendars().get(calendarName(name));
+    }
+
+    /** The trading day of an underlying's latest close. */
+    LocalDate lastClosed(String name) {
+        LocalDate today = venue.today();
+        return calendar(name).isOpen(today) && !venue.now().isBefore(closingTime(name, today))
+                ? today
+                : calendar(name).shift(today, -1);
+    }
+
+    private String calendarName(String name) {
+        return Optional.ofNullable(firstListings.get(name))
+                .map(id -> venue.listings().get(id).contract().product().terms().calendar())
+                .orElseGet(() -> venue.calendar().exchange().iterator().next());
     }
 
     void add(Listing listing) {
         listing.contract().underlying().ifPresent(name -> {
+            firstListings.putIfAbsent(name, listing.id());
             List<Integer> series = options.computeIfAbsent(name, unused -> new ArrayList<>());
             if (listing.contract().isOption()) {
                 series.add(listing.id());
@@ -53,7 +99,7 @@ final class Underlyings {
         return options.getOrDefault(name, List.of());
     }
 
-    Optional<BigDecimal> price(String name) {
+    public Optional<BigDecimal> price(String name) {
         return Optional.ofNullable(prices.get(name));
     }
 

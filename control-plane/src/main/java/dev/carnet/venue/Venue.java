@@ -1,5 +1,7 @@
 package dev.carnet.venue;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.carnet.client.ControlWriter;
 import dev.carnet.client.NodeLink;
 import dev.carnet.client.NodeListener;
@@ -8,10 +10,11 @@ import dev.carnet.operators.Operator;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TradingDay;
-import dev.carnet.text.BadInputException;
-import java.math.BigDecimal;
+import dev.carnet.trades.Tape;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,15 +25,17 @@ import java.util.function.Function;
  * is in the node's store or follows from it, so a new one can take over at any time. One thread uses it.
  */
 public final class Venue implements AutoCloseable {
-    private static final Request NO_REQUEST = Request.of(venue -> {});
-
     private final Store store = new Store();
     private final Listings listings = new Listings(store);
     private final Firms firms = new Firms(this);
     private final Labels labels = new Labels(this);
-    private final Underlyings underlyings = new Underlyings(store);
+    private final Underlyings underlyings = new Underlyings(this, store);
     private final Halts halts = new Halts(listings, store);
     private final Sessions sessions = new Sessions(this);
+    private final Turns turns = new Turns(this);
+    private final TapeReader tapeReader = new TapeReader(this);
+    private final Inbox inbox = new Inbox(this);
+    private final Map<Class<?>, Object> parts = new HashMap<>();
     private final Optional<Host> host;
     private final Sink sink;
     private final NodeEvents events;
@@ -40,9 +45,6 @@ public final class Venue implements AutoCloseable {
     private final Schedule schedule;
     private Rulebook rules;
     private TradingCalendar calendar;
-    private Operator operator = Operator.ADMIN;
-    private Request request = NO_REQUEST;
-    private boolean busy;
 
     /** Hears each event, and whether it is the node's, which any firm's session may have caused. */
     interface Sink {
@@ -80,7 +82,7 @@ public final class Venue implements AutoCloseable {
         answers = new Answers(node, events);
         commits = new Commits(this, node, events);
         try {
-            answers.store().forEach(store::load);
+            answers.store("").forEach(store::load);
             rules = given;
             for (Extension extension : Verbs.EXTENSIONS) {
                 rules = extension.rules(store, rules);
@@ -111,21 +113,16 @@ public final class Venue implements AutoCloseable {
      * @return false if the control plane refused it
      */
     public boolean run(Operator who, Request what) {
-        boolean nested = busy;
-        return attempt(who, what, () -> {
-            if (nested || Verbs.EXTENSIONS.stream().noneMatch(extension -> extension.intercept(this, what))) {
-                what.command().applyTo(this);
-            }
-        });
+        return turns.run(who, what);
     }
 
     /** Who gave the request that is running. */
     public Operator operator() {
-        return operator;
+        return turns.operator();
     }
 
     public Request request() {
-        return request;
+        return turns.request();
     }
 
     public Rulebook rules() {
@@ -140,9 +137,39 @@ public final class Venue implements AutoCloseable {
         return schedule.now();
     }
 
+    public LocalDate today() {
+        return schedule.today();
+    }
+
+    /** The latest of the days before a date on which the whole exchange was open. */
+    LocalDate previousTradingDay(LocalDate date) {
+        return calendar.exchange().stream()
+                .map(name -> calendar.catalogue().calendars().get(name).shift(date, -1))
+                .min(LocalDate::compareTo)
+                .orElse(date.minusDays(1));
+    }
+
+    /** The trades of today and of the trading day before. After an absence it may be ahead of {@link #now}. */
+    public Tape tape() {
+        return tapeReader.tape();
+    }
+
+    /** The position on the tape up to which extensions have heard of trades. */
+    public long tapeHeard() {
+        return tapeReader.told();
+    }
+
+    /** An extension's state in this venue. It is made, from the store, when first asked for after each start. */
+    public <T> T part(Class<T> type, Function<Venue, T> restore) {
+        if (!parts.containsKey(type)) {
+            parts.put(type, restore.apply(this));
+        }
+        return type.cast(requireNonNull(parts.get(type)));
+    }
+
     /** Runs a task once the clock reaches a time. A restart forgets it: see {@link Extension#started}. */
     public void at(Instant time, Runnable task) {
-        schedule.at(time, () -> attempt(Operator.ADMIN, NO_REQUEST, task));
+        schedule.at(time, () -> turns.take(Operator.ADMIN, Turns.NO_REQUEST, task));
     }
 
     /** The settings of a symbol, or those with which a product lists new ones, as they were written. */
@@ -170,8 +197,26 @@ public final class Venue implements AutoCloseable {
         return event(Event.Kind.APPLIED).with("target", target);
     }
 
+    public Event rejection(Refusal refusal) {
+        Event rejected = event(Event.Kind.REJECTED);
+        refusal.subject().forEach(rejected::with);
+        return rejected.with("reason", refusal.reason()).with("cause", String.valueOf(refusal.getMessage()));
+    }
+
     public void emit(Event event) {
         sink.accept(event, false);
+    }
+
+    /** Stages an event, which is heard once the next commit holds, and after the node's events of that commit. */
+    public void announce(Event event) {
+        commits.announce(event);
+    }
+
+    /** Commits if much has been announced. Work that may be long calls it wherever a restart could take it up. */
+    public void commitIfLarge() {
+        if (commits.isLarge()) {
+            commit();
+        }
     }
 
     /** Adds to what the next {@link Change} says that it alters. */
@@ -198,33 +243,20 @@ public final class Venue implements AutoCloseable {
         commits.note(Change.Difference.between(subject, before, after));
     }
 
-    void commit(Runnable onceApplied) {
+    public void commit(Runnable onceApplied) {
         commits.commit(sequence -> onceApplied.run());
     }
 
-    void commit(Event acknowledgement, Runnable onceApplied) {
+    public void commit(Event acknowledgement, Runnable onceApplied) {
         commits.commitChange(sequence -> {
             onceApplied.run();
             emit(acknowledgement.with("sequence", sequence));
         });
     }
 
-    /** Reprices the options on the futures that have just traded, and commits whatever is still staged. */
+    /** Does what follows from the node's trades, and commits whatever is still staged. */
     void followTrades() {
-        Map<String, BigDecimal> trades = underlyings.takeTrades();
-        if (!trades.isEmpty()) {
-            Revision revision = new Revision(this);
-            trades.forEach(revision::followTrade);
-            if (revision.stage()) {
-                commit(revision::keep);
-            } else {
-                revision.keep();
-            }
-        }
-        underlyings.stageUnsaved();
-        if (store.hasStaged()) {
-            commit();
-        }
+        Aftermath.catchUp(this);
     }
 
     void replace(Rulebook next, TradingCalendar days) {
@@ -248,7 +280,7 @@ public final class Venue implements AutoCloseable {
         return listings;
     }
 
-    Firms firms() {
+    public Firms firms() {
         return firms;
     }
 
@@ -272,8 +304,20 @@ public final class Venue implements AutoCloseable {
         return halts;
     }
 
-    Underlyings underlyings() {
+    public Underlyings underlyings() {
         return underlyings;
+    }
+
+    Turns turns() {
+        return turns;
+    }
+
+    TapeReader tapeReader() {
+        return tapeReader;
+    }
+
+    Inbox inbox() {
+        return inbox;
     }
 
     NodeLink node() {
@@ -292,39 +336,11 @@ public final class Venue implements AutoCloseable {
         return commits;
     }
 
-    OrderWriter orders() {
+    public OrderWriter orders() {
         return node.orders();
     }
 
-    ControlWriter control() {
+    public ControlWriter control() {
         return node.control();
-    }
-
-    private boolean attempt(Operator who, Request what, Runnable action) {
-        Operator outerOperator = operator;
-        Request outerRequest = request;
-        boolean nested = busy;
-        operator = who;
-        request = what;
-        busy = true;
-        try {
-            action.run();
-            node.sync();
-            followTrades();
-            return true;
-        } catch (Refusal refusal) {
-            commits.drop();
-            emit(event(Event.Kind.REJECTED)
-                    .with("reason", refusal.reason())
-                    .with("cause", String.valueOf(refusal.getMessage())));
-            return false;
-        } catch (BadInputException e) {
-            commits.drop();
-            throw e;
-        } finally {
-            operator = outerOperator;
-            request = outerRequest;
-            busy = nested;
-        }
     }
 }

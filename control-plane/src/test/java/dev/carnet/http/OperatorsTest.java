@@ -36,6 +36,7 @@ class OperatorsTest {
             bands CGBM26
             orders
             firms
+            alerts
             operators
             table list
             table export products
