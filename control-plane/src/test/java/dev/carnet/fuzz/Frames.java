@@ -4,31 +4,37 @@ import static dev.carnet.client.OrderWriter.ANY;
 import static dev.carnet.client.Prices.NONE;
 
 import dev.carnet.client.ControlWriter;
+import dev.carnet.client.CrossRules;
 import dev.carnet.client.FrameSink;
 import dev.carnet.client.InstrumentLimits;
 import dev.carnet.client.InstrumentLimits.Bands;
 import dev.carnet.client.InstrumentLimits.Ticks;
+import dev.carnet.client.Leg;
 import dev.carnet.client.Listing;
 import dev.carnet.client.OrderWriter;
 import dev.carnet.device.Capacity;
 import dev.carnet.sbe.SelfTradePrevention;
 import dev.carnet.sbe.Side;
+import dev.carnet.sbe.TradeKind;
 import dev.carnet.sbe.TradingState;
 import dev.carnet.sbe.TraitsBits;
 import dev.carnet.sbe.control.Expiry;
 import dev.carnet.sbe.control.TobSides;
+import dev.carnet.sbe.notices.StrategyDefinedEncoder;
 import dev.carnet.sbe.orders.OrderType;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** A fuzzer's input as a run of frames. Each has a byte that is odd for the control stream, and a byte of length. */
 final class Frames {
-    static final Capacity TINY = new Capacity(2, 2, 8, 4);
+    static final Capacity TINY = new Capacity(3, 2, 8, 4);
 
     private static final Ticks TICKS = Ticks.outright(1);
+    private static final List<Leg> LEGS = List.of(new Leg(0, 1), new Leg(1, -1));
     private static final InstrumentLimits LIMITS =
             new InstrumentLimits(TICKS, new Bands(100, 1, 250, 90, 110, NONE, TobSides.AGGRESSIVE), 200, 0);
 
@@ -78,6 +84,37 @@ final class Frames {
                     control.setState(0, TradingState.OPEN);
                     control.expireOrders(0, 9, Expiry.SESSION);
                     control.commit(3);
+                }),
+                join((orders, control) -> {
+                    control.setCrossRules(0, new CrossRules(0, 5, 5, true));
+                    control.commit(5);
+                    orders.order(0, 1, 0, Side.BUY, 5, 100).committedTo(1).send();
+                    orders.order(1, 1, 0, Side.SELL, 5, 100).committedTo(0).send();
+                    orders.cross(cross -> cross.clientOrderId(2).quantity(5).price(100));
+                    orders.order(0, 3, 0, Side.BUY, 5, 100).prearranged(1).send();
+                    orders.order(0, 4, 0, Side.SELL, 5, 100).prearranged(1).send();
+                    orders.defineStrategy(0, 5, LEGS);
+                }),
+                join((orders, control) -> {
+                    Bands basis = new Bands(0, -50, 50, NONE, NONE, NONE, TobSides.AGGRESSIVE);
+                    control.setInstrument(1, LIMITS);
+                    control.setInstrument(2, new InstrumentLimits(new Ticks(1, 1, NONE, NONE), basis, 200, 0));
+                    control.setStrategy(2, LEGS, true);
+                    control.setState(1, TradingState.OPEN);
+                    control.setState(2, TradingState.OPEN);
+                    control.put(
+                            Listing.key(2),
+                            new Listing(2, 0, "TWO", TICKS).withLegs(LEGS).toBytes());
+                    control.keepTape(0, 4);
+                    control.commit(6);
+                    orders.order(0, 1, 0, Side.BUY, 5, 100).send();
+                    orders.order(0, 2, 1, Side.SELL, 5, 99).send();
+                    orders.order(1, 1, 2, Side.SELL, 3, 1).send();
+                    control.bookTrade(
+                            trade -> trade.kind(TradeKind.BLOCK).instrument(2).quantity(9));
+                    control.notice(new StrategyDefinedEncoder(), notice -> notice.firm(-1));
+                    control.commit(7);
+                    control.queryTape(0, 9);
                 }),
                 join((orders, control) -> {
                     control.setClock(5);

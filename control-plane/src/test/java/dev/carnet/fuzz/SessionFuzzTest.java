@@ -16,6 +16,7 @@ import dev.carnet.sbe.orders.OrderAcceptedDecoder;
 import dev.carnet.sbe.orders.OrderAmendedDecoder;
 import dev.carnet.sbe.orders.OrderCancelledDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
+import dev.carnet.sbe.orders.ReferredDecoder;
 import dev.carnet.sbe.session.Ending;
 import io.aeron.CommonContext;
 import java.util.stream.Stream;
@@ -46,6 +47,11 @@ class SessionFuzzTest {
 
         @Override
         public void onOrderStatus(OrderStatusDecoder event) {
+            assertThat(event.firm()).isZero();
+        }
+
+        @Override
+        public void onReferred(ReferredDecoder event) {
             assertThat(event.firm()).isZero();
         }
 

@@ -3,6 +3,7 @@ package dev.carnet.feed;
 import dev.carnet.device.Device;
 import dev.carnet.log.Follower;
 import dev.carnet.log.Stream;
+import dev.carnet.node.ImpliedQuotes;
 import dev.carnet.node.Node;
 import dev.carnet.sbe.control.ChangeAppliedWords;
 import dev.carnet.sbe.control.ChangeRefusedWords;
@@ -39,6 +40,7 @@ public final class Feed implements Follower, AutoCloseable {
 
     private final Commits commits = new Commits();
     private final long[] relayed = new long[NoticeWords.WORDS + Notices.MAX_WORDS];
+    private final ImpliedQuotes.Listener onImplied = this::imply;
     private Board board = new Board(0);
     private ShownOrders orders = new ShownOrders(0);
     private @Nullable Node node;
@@ -85,6 +87,7 @@ public final class Feed implements Follower, AutoCloseable {
         if (broadcast == null) {
             return 0;
         }
+        node().impliedQuotes().drain(onImplied);
         return broadcast.doWork();
     }
 
@@ -157,6 +160,10 @@ public final class Feed implements Follower, AutoCloseable {
     @Override
     public void close() {
         CloseHelper.close(broadcast);
+    }
+
+    private void imply(int instrument, int side, long price, long shown) {
+        board.imply(instrument, side, price, shown, node().timeNs());
     }
 
     private void relay(long[] notice, int count) {

@@ -3,10 +3,12 @@ package dev.carnet.feed;
 import static dev.carnet.client.Prices.NONE;
 
 import dev.carnet.client.ControlWriter;
+import dev.carnet.client.CrossRules;
 import dev.carnet.client.EventReader;
 import dev.carnet.client.InstrumentLimits;
 import dev.carnet.client.InstrumentLimits.Bands;
 import dev.carnet.client.InstrumentLimits.Ticks;
+import dev.carnet.client.Leg;
 import dev.carnet.client.Listing;
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.OrderWriter;
@@ -21,6 +23,7 @@ import dev.carnet.sbe.TraitsBits;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.TobSides;
 import dev.carnet.sbe.market.DepthLevelDecoder;
+import dev.carnet.sbe.market.ImpliedLevelDecoder;
 import dev.carnet.sim.SimDevice;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +34,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -42,6 +46,13 @@ final class FedNode implements AutoCloseable {
     static final int FIRMS = 4;
     static final long TICK = 10_000_000;
     static final Ticks TICKS = new Ticks(TICK, TICK, NONE, NONE);
+    static final List<List<Leg>> STRATEGIES = List.of(
+            List.of(new Leg(0, 1), new Leg(1, -1)),
+            List.of(new Leg(1, 1), new Leg(2, -1)),
+            List.of(new Leg(0, 1), new Leg(2, 1)),
+            List.of(new Leg(0, 1), new Leg(1, -2), new Leg(2, 1)));
+    private static final Bands BANDS =
+            new Bands(0, -900 * TICK, 900 * TICK, -8 * TICK, 8 * TICK, NONE, TobSides.AGGRESSIVE);
 
     record Status(TradingState state, long lastTrade, long indicative) {}
 
@@ -69,11 +80,28 @@ final class FedNode implements AutoCloseable {
         for (int firm = 0; firm < FIRMS; firm++) {
             control.setFirm(firm, true, SelfTradePrevention.get((short) (firm % 3)), true);
         }
-        Bands bands = new Bands(0, -900 * TICK, 900 * TICK, -8 * TICK, 8 * TICK, NONE, TobSides.AGGRESSIVE);
         for (int id = 0; id < INSTRUMENTS; id++) {
             control.put(Listing.key(id), new Listing(id, 7, "SPREAD" + id, TICKS).toBytes());
-            control.setInstrument(id, new InstrumentLimits(TICKS, bands, 1_000, 0));
+            control.setInstrument(id, new InstrumentLimits(TICKS, BANDS, 1_000, 0));
             control.setState(id, TradingState.OPEN);
+        }
+        control.commit(1);
+        return this;
+    }
+
+    /** Adds strategies on the listed instruments, which then take crosses too. */
+    FedNode link() {
+        for (int id = 0; id < INSTRUMENTS; id++) {
+            control.setCrossRules(id, new CrossRules(0, NONE, 5, false));
+        }
+        int id = INSTRUMENTS;
+        for (List<Leg> legs : STRATEGIES) {
+            control.put(
+                    Listing.key(id),
+                    new Listing(id, 7, "STRATEGY" + id, TICKS).withLegs(legs).toBytes());
+            control.setInstrument(id, new InstrumentLimits(TICKS, BANDS, 1_000, 0));
+            control.setStrategy(id, legs, legs.size() == 2);
+            control.setState(id++, TradingState.OPEN);
         }
         control.commit(1);
         return this;
@@ -83,7 +111,7 @@ final class FedNode implements AutoCloseable {
         return switch (state) {
             case OPEN -> TraitsBits.ON_OPEN;
             case CLOSED, HALTED -> TraitsBits.ENTER | TraitsBits.AMEND;
-            default -> TraitsBits.MARKET | TraitsBits.FILL_AND_KILL;
+            default -> TraitsBits.MARKET | TraitsBits.FILL_AND_KILL | TraitsBits.COMMITTED;
         };
     }
 
@@ -103,6 +131,19 @@ final class FedNode implements AutoCloseable {
             }
         });
         return levels;
+    }
+
+    Optional<PublicBook.Level> implied(int instrument, Side side) {
+        List<PublicBook.Level> levels = new ArrayList<>();
+        ask(() -> control.queryBook(instrument, Integer.MAX_VALUE), new NodeListener() {
+            @Override
+            public void onImpliedLevel(ImpliedLevelDecoder level) {
+                if (level.side() == side) {
+                    levels.add(new PublicBook.Level(level.price(), level.shown()));
+                }
+            }
+        });
+        return levels.stream().findFirst();
     }
 
     Map<Integer, Status> statuses() {

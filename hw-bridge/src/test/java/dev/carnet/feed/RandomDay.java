@@ -19,19 +19,27 @@ final class RandomDay {
             List.of(TradingState.PRE_OPEN, TradingState.OPEN, TradingState.PRE_CLOSE, TradingState.CLOSED);
 
     private final SplittableRandom dice;
-    private final int[] moves = new int[FedNode.INSTRUMENTS];
+    private final int[] moves;
 
     RandomDay(long seed) {
+        this(seed, FedNode.INSTRUMENTS);
+    }
+
+    /** Books past the outrights are strategies, and with them come crosses. */
+    RandomDay(long seed, int books) {
         dice = new SplittableRandom(seed);
+        moves = new int[books];
     }
 
     void play(FedNode venue, int requests) {
         for (int i = 0; i < requests; i++) {
-            int instrument = dice.nextInt(FedNode.INSTRUMENTS);
+            int instrument = dice.nextInt(moves.length);
             int firm = dice.nextInt(FedNode.FIRMS);
             long id = dice.nextInt(60);
             int kind = dice.nextInt(200);
-            if (kind < 110) {
+            if (kind < 30 && moves.length > FedNode.INSTRUMENTS) {
+                arrange(venue, firm, id, instrument);
+            } else if (kind < 110) {
                 enter(venue, firm, id, instrument);
             } else if (kind < 150) {
                 venue.orders.amend(
@@ -68,8 +76,32 @@ final class RandomDay {
         order.send();
     }
 
+    private void arrange(FedNode venue, int firm, long id, int instrument) {
+        long quantity = dice.nextInt(3, 12);
+        long price = price() / (3 * TICK) * TICK;
+        if (dice.nextInt(3) == 0) {
+            venue.orders.cross(cross -> cross.clientOrderId(id)
+                    .instrument(instrument)
+                    .buyer(firm)
+                    .seller(firm)
+                    .quantity(quantity)
+                    .price(price));
+            return;
+        }
+        boolean committed = dice.nextBoolean();
+        for (Side side : List.of(Side.BUY, Side.SELL).subList(0, dice.nextInt(1, 3))) {
+            int own = firm ^ side.value();
+            OrderTicket order = venue.orders.order(own, 60 + id, instrument, side, quantity, price);
+            (committed ? order.committedTo(own ^ 1) : order.prearranged(id)).send();
+        }
+    }
+
     /** A book stays open for three moves in every six. */
     private void move(FedNode venue, int instrument) {
+        if (instrument >= FedNode.INSTRUMENTS) {
+            venue.move(instrument, dice.nextInt(6) == 0 ? TradingState.HALTED : TradingState.OPEN);
+            return;
+        }
         int step = moves[instrument]++ % 6;
         TradingState state = CYCLE.get(step <= 1 ? step : Math.max(1, step - 2));
         if (state == TradingState.CLOSED && dice.nextBoolean()) {

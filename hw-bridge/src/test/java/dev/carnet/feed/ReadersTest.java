@@ -170,7 +170,7 @@ class ReadersTest {
     }
 
     /** All but the ids. A restart rebuilds each queue from the device, so this also checks the order of the queues. */
-    private static List<String> describe(FeedClient reader) {
+    static List<String> describe(FeedClient reader) {
         return reader.books().stream()
                 .map(book -> List.of(
                                 book.listing(),
@@ -178,6 +178,8 @@ class ReadersTest {
                                 book.bands(),
                                 book.indicative(),
                                 book.statistics(),
+                                book.implied(Side.BUY),
+                                book.implied(Side.SELL),
                                 queue(book, Side.BUY),
                                 queue(book, Side.SELL))
                         .toString())
