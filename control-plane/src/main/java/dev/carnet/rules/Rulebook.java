@@ -19,7 +19,7 @@ public final class Rulebook {
     private final Catalogue catalogue;
     private final StateRules states;
     private final CrossTable crosses;
-    private final ClosingTimes closingTimes;
+    private final Deadlines deadlines;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
     public Rulebook(Tables tables) {
@@ -27,7 +27,7 @@ public final class Rulebook {
         catalogue = Catalogue.read(tables);
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
-        closingTimes = new ClosingTimes(tables);
+        deadlines = Deadlines.read(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
                 .collect(groupingBy(row -> row.get("timetable", Names::lower), LinkedHashMap::new, toList()))
@@ -90,8 +90,8 @@ public final class Rulebook {
         return catalogue;
     }
 
-    public ClosingTimes closingTimes() {
-        return closingTimes;
+    public Deadlines deadlines() {
+        return deadlines;
     }
 
     public StateRules states() {

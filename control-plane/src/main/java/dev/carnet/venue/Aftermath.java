@@ -1,31 +1,51 @@
 package dev.carnet.venue;
 
+import java.util.Queue;
+import java.util.ArrayDeque;
 import java.math.BigDecimal;
 import java.util.Map;
 
 /** Does what follows from trades, once the node has finished the input that made them. */
 final class Aftermath {
-    private Aftermath() {}
+    private final Venue venue;
+    private final Queue<Runnable> tasks = new ArrayDeque<>();
+
+    Aftermath(Venue venue) {
+        this.venue = venue;
+    }
+
+    void add(Runnable task) {
+        tasks.add(task);
+    }
 
     /** Reads the tape if the node has traded, and follows what is on it. Nothing is left staged. */
-    static void catchUp(Venue venue) {
+    void catchUp() {
         TapeReader reader = venue.tapeReader();
         boolean committed;
         do {
-            repriceOptions(venue);
+            repriceOptions();
             if (reader.isBehind()) {
                 reader.read();
             }
-            committed = follow(venue);
+            committed = follow();
             // That commit may have booked a trade. A live venue's firms never stop, so it comes back later.
         } while (committed && reader.isBehind() && !venue.isLive());
     }
 
     /** Follows the trades that have been read, commits whatever is staged, and says whether anything was. */
-    static boolean follow(Venue venue) {
-        repriceOptions(venue);
+    boolean follow() {
+        repriceOptions();
         venue.underlyings().stageUnsaved();
         venue.tapeReader().tell();
+        boolean committed = commitStaged();
+        for (Runnable task = tasks.poll(); task != null; task = tasks.poll()) {
+            task.run();
+            committed |= commitStaged();
+        }
+        return committed;
+    }
+
+    private boolean commitStaged() {
         boolean staged = venue.commits().hasStaged();
         if (staged) {
             venue.commit();
@@ -33,7 +53,7 @@ final class Aftermath {
         return staged;
     }
 
-    private static void repriceOptions(Venue venue) {
+    private void repriceOptions() {
         Map<String, BigDecimal> trades = venue.underlyings().takeTrades();
         if (!trades.isEmpty()) {
             Revision revision = new Revision(venue);

@@ -28,8 +28,10 @@ public final class Closes {
         return Optional.ofNullable(days(underlying).floorEntry(day)).map(Map.Entry::getValue);
     }
 
-    boolean hasAnyAfter(String underlying, LocalDate day) {
-        return days(underlying).higherKey(day) != null;
+    /** Whether a day has a close, and a later day a price. */
+    boolean isPast(String underlying, LocalDate day) {
+        NavigableMap<LocalDate, BigDecimal> days = days(underlying);
+        return days.floorKey(day) != null && days.higherKey(day) != null;
     }
 
     void stage(String underlying, LocalDate day, BigDecimal price) {

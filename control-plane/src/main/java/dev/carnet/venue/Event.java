@@ -44,6 +44,7 @@ public final class Event {
         FIRM,
         OPERATOR,
         SNAPSHOT,
+        ALLOCATION,
         ALERT
     }
 

@@ -196,7 +196,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
                 more = venue.tapeReader().readPage();
                 nextReadNs = System.nanoTime() + (more ? 0 : READ_EVERY_NS);
             }
-            Aftermath.follow(venue);
+            venue.aftermath().follow();
             if (venue.inbox().hasRung()) {
                 venue.inbox().answer();
             }
@@ -219,12 +219,12 @@ public final class LiveVenue implements Desk, AutoCloseable {
         Venue venue = current.venue;
         Instant now = current.clock.exact();
         venue.tapeReader().read();
-        Aftermath.follow(venue);
+        venue.aftermath().follow();
         if (venue.inbox().hasRung()) {
             venue.inbox().answer();
         }
         venue.schedule().follow(now);
-        Aftermath.follow(venue);
+        venue.aftermath().follow();
     }
 
     private void execute(Connection current, Job job) {

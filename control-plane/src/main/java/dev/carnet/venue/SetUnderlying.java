@@ -32,7 +32,7 @@ record SetUnderlying(String name, BigDecimal price, boolean correction) implemen
         Underlyings underlyings = venue.underlyings();
         LocalDate day = correction ? underlyings.lastClosed(name) : venue.today();
         Revision revision = new Revision(venue);
-        if (underlyings.closes().hasAnyAfter(name, day)) {
+        if (underlyings.closes().isPast(name, day)) {
             venue.note(name, "close of " + day, written(underlyings.closes().on(name, day)), price.toPlainString());
         } else {
             revision.follow(name, price);

@@ -37,7 +37,6 @@ final class TapeReader implements NodeListener {
     private long told;
     private boolean behind;
     private boolean mayTell;
-    private boolean on;
 
     TapeReader(Venue venue) {
         this.venue = venue;
@@ -47,19 +46,13 @@ final class TapeReader implements NodeListener {
         return tape;
     }
 
-    long told() {
-        return told;
-    }
-
     /** Finds its place, and stages the order to keep a tape. */
     void restore() {
         venue.store().fields(KEY).ifPresent(fields -> {
             tape.forgetBefore(Long.parseLong(Fields.required(fields, "start")));
             told = Long.parseLong(Fields.required(fields, "told"));
         });
-        if (on) {
-            venue.control().keepTape(tape.start(), MAX_RECORDS);
-        }
+        venue.control().keepTape(tape.start(), MAX_RECORDS);
         read();
     }
 
@@ -93,9 +86,6 @@ final class TapeReader implements NodeListener {
     /** Says whether the node has more. */
     boolean readPage() {
         behind = false;
-        if (!on) {
-            return false;
-        }
         pageBytes = 0;
         pageStart = tape.end();
         nodeEnd = tape.end();
@@ -140,7 +130,7 @@ final class TapeReader implements NodeListener {
 
     /** Stages the end of the trades made before the previous trading day. */
     void forgetOld() {
-        LocalDate kept = venue.previousTradingDay(venue.today());
+        LocalDate kept = venue.calendar().previousDay();
         forgetBefore(Math.min(told, tape.positionAt(new TradingDay(kept, false).at(LocalTime.MIDNIGHT))));
     }
 

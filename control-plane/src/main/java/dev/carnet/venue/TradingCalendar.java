@@ -1,5 +1,6 @@
 package dev.carnet.venue;
 
+import dev.carnet.calendar.BusinessCalendar;
 import dev.carnet.calendar.DayKind;
 import dev.carnet.products.Catalogue;
 import dev.carnet.rules.BasisTerms;
@@ -76,6 +77,18 @@ public final class TradingCalendar {
         return Names.of(catalogue.calendars().get(name).day(date)) + (close == null ? "" : " at=" + close);
     }
 
+    public BusinessCalendar days(Product product) {
+        return catalogue.calendars().get(product.terms().calendar());
+    }
+
+    /** The trading day before today; the earliest, where the exchange's calendars differ. */
+    LocalDate previousDay() {
+        return exchange().stream()
+                .map(name -> catalogue.calendars().get(name).shift(today, -1))
+                .min(LocalDate::compareTo)
+                .orElse(today.minusDays(1));
+    }
+
     public Hours hours(Product product) {
         return hoursToday.computeIfAbsent(product.code(), code -> hours(product, today));
     }
@@ -110,12 +123,7 @@ public final class TradingCalendar {
     }
 
     private DayKind kind(Product product, LocalDate date) {
-        return catalogue.calendars().get(product.terms().calendar()).day(date);
-    }
-
-    /** The time at which operators have cut a day of a calendar short, if they have. */
-    Optional<LocalTime> closingTime(String name, LocalDate date) {
-        return Optional.ofNullable(closingTimes.get(new Day(name, date)));
+        return days(product).day(date);
     }
 
     /** The time, if the product trades today. */

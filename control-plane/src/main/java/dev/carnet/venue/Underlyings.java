@@ -1,11 +1,8 @@
 package dev.carnet.venue;
 
-import dev.carnet.calendar.BusinessCalendar;
-import dev.carnet.calendar.DayKind;
-import dev.carnet.rules.ClosingTimes;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Hours;
+import dev.carnet.rules.Product;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -29,7 +26,7 @@ public final class Underlyings {
     private final Venue venue;
     private final Store store;
     private final Closes closes;
-    private final Map<String, Integer> firstListings = new HashMap<>();
+    private final Map<String, Integer> closesWith = new HashMap<>();
     private final Map<String, BigDecimal> prices = new HashMap<>();
     private final Map<String, List<Integer>> options = new HashMap<>();
     private final Map<String, BigDecimal> lastTrades = new HashMap<>();
@@ -51,38 +48,29 @@ public final class Underlyings {
         return closes;
     }
 
-    /** When an underlying's close is taken on a day. */
-    public Instant closingTime(String name, LocalDate day) {
-        ClosingTimes.Times times = venue.rules().closingTimes().of(name);
-        LocalTime close = venue.calendar()
-                .closingTime(calendarName(name), day)
-                .map(cut -> cut.isBefore(times.close()) ? cut : times.close())
-                .orElse(calendar(name).day(day) == DayKind.EARLY_CLOSE ? times.earlyClose() : times.close());
-        return new TradingDay(day, false).at(close);
-    }
-
-    /** The days of an underlying are those of the first instrument that was listed on it. */
-    public BusinessCalendar calendar(String name) {
-        return venue.calendar().catalogue().calendars().get(calendarName(name));
-    }
-
-    /** The trading day of an underlying's latest close. */
+    /**
+     * The day of an underlying's latest close. That comes at the calculation time of its basis book, or else of the
+     * first instrument listed on it, or as that one closes if it has no such time.
+     */
     LocalDate lastClosed(String name) {
         LocalDate today = venue.today();
-        return calendar(name).isOpen(today) && !venue.now().isBefore(closingTime(name, today))
-                ? today
-                : calendar(name).shift(today, -1);
-    }
-
-    private String calendarName(String name) {
-        return Optional.ofNullable(firstListings.get(name))
-                .map(id -> venue.listings().get(id).contract().product().terms().calendar())
-                .orElseGet(() -> venue.calendar().exchange().iterator().next());
+        Integer listing = closesWith.get(name);
+        if (listing == null) {
+            return today;
+        }
+        Product product = venue.listings().get(listing).contract().product();
+        TradingCalendar calendar = venue.calendar();
+        LocalTime time = venue.schedule().time();
+        Hours hours = calendar.hours(product);
+        boolean closed = calendar.calculationTime(product, today)
+                .map(calculation -> !time.isBefore(calculation))
+                .orElse(hours.opens() && hours.areOverAt(time));
+        return closed ? today : calendar.days(product).shift(today, -1);
     }
 
     void add(Listing listing) {
         listing.contract().underlying().ifPresent(name -> {
-            firstListings.putIfAbsent(name, listing.id());
+            closesWith.merge(name, listing.id(), (first, next) -> listing.contract().isBasis() ? next : first);
             List<Integer> series = options.computeIfAbsent(name, unused -> new ArrayList<>());
             if (listing.contract().isOption()) {
                 series.add(listing.id());

@@ -34,6 +34,7 @@ public final class Venue implements AutoCloseable {
     private final Sessions sessions = new Sessions(this);
     private final Turns turns = new Turns(this);
     private final TapeReader tapeReader = new TapeReader(this);
+    private final Aftermath aftermath = new Aftermath(this);
     private final Inbox inbox = new Inbox(this);
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private final Optional<Host> host;
@@ -141,22 +142,9 @@ public final class Venue implements AutoCloseable {
         return schedule.today();
     }
 
-    /** The latest of the days before a date on which the whole exchange was open. */
-    LocalDate previousTradingDay(LocalDate date) {
-        return calendar.exchange().stream()
-                .map(name -> calendar.catalogue().calendars().get(name).shift(date, -1))
-                .min(LocalDate::compareTo)
-                .orElse(date.minusDays(1));
-    }
-
     /** The trades of today and of the trading day before. After an absence it may be ahead of {@link #now}. */
     public Tape tape() {
         return tapeReader.tape();
-    }
-
-    /** The position on the tape up to which extensions have heard of trades. */
-    public long tapeHeard() {
-        return tapeReader.told();
     }
 
     /** An extension's state in this venue. It is made, from the store, when first asked for after each start. */
@@ -170,6 +158,11 @@ public final class Venue implements AutoCloseable {
     /** Runs a task once the clock reaches a time. A restart forgets it: see {@link Extension#started}. */
     public void at(Instant time, Runnable task) {
         schedule.at(time, () -> turns.take(Operator.ADMIN, Turns.NO_REQUEST, task));
+    }
+
+    /** Runs a task once the work in hand has been committed or refused. It may commit. A restart forgets it. */
+    public void next(Runnable task) {
+        aftermath.add(task);
     }
 
     /** The settings of a symbol, or those with which a product lists new ones, as they were written. */
@@ -256,7 +249,7 @@ public final class Venue implements AutoCloseable {
 
     /** Does what follows from the node's trades, and commits whatever is still staged. */
     void followTrades() {
-        Aftermath.catchUp(this);
+        aftermath.catchUp();
     }
 
     void replace(Rulebook next, TradingCalendar days) {
@@ -314,6 +307,10 @@ public final class Venue implements AutoCloseable {
 
     TapeReader tapeReader() {
         return tapeReader;
+    }
+
+    Aftermath aftermath() {
+        return aftermath;
     }
 
     Inbox inbox() {

@@ -4,6 +4,8 @@ import static dev.carnet.operators.Role.OPERATOR;
 import static dev.carnet.operators.Role.SUPERVISOR;
 import static dev.carnet.operators.Role.VIEWER;
 
+import dev.carnet.alerts.ClientExposure;
+import dev.carnet.basis.BasisTrades;
 import dev.carnet.alerts.Alerts;
 import dev.carnet.changes.ChangeControl;
 import dev.carnet.changes.SetLimits;
@@ -27,7 +29,9 @@ import java.util.stream.Stream;
 public final class Verbs {
     static final List<Extension> EXTENSIONS = List.of(
             // One line a package.
-            new ChangeControl(), new OperatorVerbs(), new Inquiries(), new Alerts());
+            new ChangeControl(), new OperatorVerbs(), new Inquiries(), new Alerts(),
+            new ClientExposure(),
+            new BasisTrades());
 
     private static final Map<String, Verb> BY_NAME = byName(
             Verb.of("date", SUPERVISOR, StartDay::parse),

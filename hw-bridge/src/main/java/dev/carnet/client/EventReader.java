@@ -1,5 +1,6 @@
 package dev.carnet.client;
 
+import dev.carnet.sbe.notices.AllocatedDecoder;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
@@ -72,6 +73,7 @@ public final class EventReader implements FrameSink {
         route(new TapeRecordDecoder(), listener::onTapeRecord);
         route(new TapeReadDecoder(), listener::onTapeRead);
         route(new ReferralRefusedDecoder(), listener::onReferralRefused);
+        route(new AllocatedDecoder(), listener::onAllocated);
         route(new StrategyDefinedDecoder(), listener::onStrategyDefined);
     }
 

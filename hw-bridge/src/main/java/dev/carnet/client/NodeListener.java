@@ -1,5 +1,6 @@
 package dev.carnet.client;
 
+import dev.carnet.sbe.notices.AllocatedDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
@@ -81,6 +82,8 @@ public interface NodeListener {
     default void onTapeRead(TapeReadDecoder event) {}
 
     default void onReferralRefused(ReferralRefusedDecoder event) {}
+
+    default void onAllocated(AllocatedDecoder event) {}
 
     default void onStrategyDefined(StrategyDefinedDecoder event) {}
 }

@@ -1,0 +1,62 @@
+package dev.carnet.basis;
+
+import dev.carnet.client.Prices;
+import dev.carnet.sbe.Side;
+import dev.carnet.sbe.notices.AllocatedEncoder;
+import dev.carnet.sbe.notices.PriceType;
+import dev.carnet.trades.Trade;
+import dev.carnet.venue.Event;
+import dev.carnet.venue.Listing;
+import dev.carnet.venue.Venue;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** A trade in a basis book, as one in the book's future at a price of its underlying. */
+record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type, BigDecimal underlyingPrice) {
+    private static final int MARKET = -1;
+
+    /** Stages its event and its three notices. */
+    void stage(Venue venue) {
+        Listing future = venue.listings().get(book.contract().basisOf().orElseThrow());
+        boolean tradeIsLater = trade.time().isAfter(venue.now());
+        venue.announce(new Event(Event.Kind.ALLOCATION, tradeIsLater ? trade.time() : venue.now())
+                .with("trade", Trade.name(trade.id()))
+                .with("symbol", future.symbol())
+                .with("qty", trade.quantity())
+                .with("price", future.grid().price(price()))
+                .with("type", type)
+                .with("traded", book.symbol())
+                .with("basis", book.grid().price(trade.basis()))
+                .with("underlying", underlying())
+                .with("underlying-price", underlyingPrice)
+                .with("buyer", venue.firms().name(trade.buyer()))
+                .with("seller", venue.firms().name(trade.seller()))
+                .with("date", day.toString()));
+        tell(venue, trade.buyer(), trade.buyOrder(), Side.BUY);
+        tell(venue, trade.seller(), trade.sellOrder(), Side.SELL);
+        tell(venue, MARKET, 0, Side.NULL_VAL);
+    }
+
+    private void tell(Venue venue, int firm, long order, Side side) {
+        String ascii = underlying().replaceAll("[^ -~]", "?");
+        venue.control().notice(new AllocatedEncoder(), notice -> notice.reference(order)
+                .firm(firm)
+                .instrument(book.id())
+                .tradeId(trade.id())
+                .price(Prices.fits(price()) ? Prices.toWire(price()) : Prices.NONE)
+                .quantity(trade.quantity())
+                .future(book.contract().basisOf().orElseThrow())
+                .tradeDate((int) day.toEpochDay())
+                .priceType(type)
+                .side(side)
+                .underlying(ascii.substring(0, Math.min(ascii.length(), AllocatedEncoder.underlyingLength()))));
+    }
+
+    private BigDecimal price() {
+        return underlyingPrice.add(book.grid().price(trade.basis()));
+    }
+
+    private String underlying() {
+        return book.contract().underlying().orElseThrow();
+    }
+}

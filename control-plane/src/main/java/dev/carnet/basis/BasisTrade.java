@@ -1,0 +1,55 @@
+package dev.carnet.basis;
+
+import dev.carnet.trades.Trade;
+import dev.carnet.venue.Fields;
+import java.time.Instant;
+import java.util.Map;
+
+/**
+ * What an allocation needs of a trade.
+ *
+ * @param basis its price, in billionths
+ */
+record BasisTrade(
+        long id, Instant time, long basis, long quantity, int buyer, long buyOrder, int seller, long sellOrder) {
+    static BasisTrade of(Trade trade) {
+        Trade.Party buyer = trade.buyer();
+        Trade.Party seller = trade.seller();
+        return new BasisTrade(
+                trade.id(),
+                trade.time(),
+                trade.price(),
+                trade.quantity(),
+                buyer.firm(),
+                buyer.order(),
+                seller.firm(),
+                seller.order());
+    }
+
+    static BasisTrade read(long id, Map<String, String> fields) {
+        return new BasisTrade(
+                id,
+                Instant.parse(Fields.required(fields, "time")),
+                number(fields, "basis"),
+                number(fields, "qty"),
+                (int) number(fields, "buyer"),
+                number(fields, "buy"),
+                (int) number(fields, "seller"),
+                number(fields, "sell"));
+    }
+
+    Map<String, String> fields() {
+        return Map.of(
+                "time", time.toString(),
+                "basis", Long.toString(basis),
+                "qty", Long.toString(quantity),
+                "buyer", Integer.toString(buyer),
+                "buy", Long.toString(buyOrder),
+                "seller", Integer.toString(seller),
+                "sell", Long.toString(sellOrder));
+    }
+
+    static long number(Map<String, String> fields, String key) {
+        return Long.parseLong(Fields.required(fields, key));
+    }
+}
