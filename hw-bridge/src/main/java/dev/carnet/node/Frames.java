@@ -21,6 +21,7 @@ import dev.carnet.sbe.control.SetLegWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
 import dev.carnet.sbe.control.SetStrategyWords;
+import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.orders.AmendOrderWords;
 import dev.carnet.sbe.orders.ArrangedOrderWords;
 import dev.carnet.sbe.orders.BulkQuoteWords;
@@ -30,11 +31,13 @@ import dev.carnet.sbe.orders.MassCancelWords;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
+import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import org.agrona.DirectBuffer;
 
 /** The messages that a stream takes, and what is wrong with a frame that is none of them. */
 final class Frames {
     static final Frames ORDERS = new Frames(
+            DefineStrategyDecoder.SCHEMA_ID,
             NewOrderWords.HEADER,
             AmendOrderWords.HEADER,
             CancelOrderWords.HEADER,
@@ -46,6 +49,7 @@ final class Frames {
             CrossWords.HEADER);
 
     static final Frames CONTROL = new Frames(
+            ReferralRefusedDecoder.SCHEMA_ID,
             SetClockWords.HEADER,
             QueryBookWords.HEADER,
             CommitWords.HEADER,
@@ -70,7 +74,11 @@ final class Frames {
 
     private final long[] headers;
 
-    private Frames(long... headers) {
+    /** The stream also carries this schema, whose messages the node passes on unread if it knows their version. */
+    private final int passedOn;
+
+    private Frames(int passedOn, long... headers) {
+        this.passedOn = passedOn;
         this.headers = headers;
     }
 
@@ -116,7 +124,7 @@ final class Frames {
             return ReasonCode.TRUNCATED_FRAME;
         }
         if (schemaId(header) != schemaId(headers[0])) {
-            return ReasonCode.UNKNOWN_SCHEMA;
+            return schemaId(header) == passedOn ? ReasonCode.UNKNOWN_VERSION : ReasonCode.UNKNOWN_SCHEMA;
         }
         if (version(header) != version(headers[0])) {
             return ReasonCode.UNKNOWN_VERSION;

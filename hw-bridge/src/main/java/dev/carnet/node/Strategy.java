@@ -88,12 +88,20 @@ final class Strategy {
         return ratios[i] * step;
     }
 
-    /** One leg takes it if any has a ratio of one: the first that stays above zero. */
-    private void placeRemainder(long left, long[] prices) {
+    /** Legs with a ratio of one take it: the first that stays above zero, else each down to its least price. */
+    private void placeRemainder(long remainder, long[] prices) {
+        long left = remainder;
         for (int i = 0; i < legs.length; i++) {
             if (Math.abs(ratios[i]) == 1 && prices[i] + ratios[i] * left > 0) {
                 prices[i] += ratios[i] * left;
                 return;
+            }
+        }
+        for (int i = 0; i < legs.length; i++) {
+            if (Math.abs(ratios[i]) == 1) {
+                long step = Math.max(ratios[i] * left, Math.min(0, legs[i].limits.grain() - prices[i]));
+                prices[i] += step;
+                left -= ratios[i] * step;
             }
         }
         for (int i = 0; i < legs.length; i++) {
