@@ -2,6 +2,7 @@ package dev.carnet.bench;
 
 import dev.carnet.bench.auction.AuctionCommand;
 import dev.carnet.bench.bands.BandsCommand;
+import dev.carnet.bench.implied.ImpliedCommand;
 import dev.carnet.bench.journal.JournalBench;
 import dev.carnet.bench.peers.PeersCommand;
 import dev.carnet.bench.reprice.RepriceCommand;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             PeersCommand.class,
             AuctionCommand.class,
+            ImpliedCommand.class,
             RepriceCommand.class,
             BandsCommand.class,
             JournalBench.class,

@@ -1,19 +1,18 @@
 package dev.carnet.bench.bands;
 
+import dev.carnet.bench.report.Reporting;
 import dev.carnet.server.LiveNode;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.text.BadInputException;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.agrona.IoUtil;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code carnet bench bands}. */
 @Command(name = "bands", description = "Time band changes through a live node's journal, while firms' orders flow.")
@@ -22,14 +21,8 @@ public final class BandsCommand implements Callable<Integer> {
     private static final int MOST_RATE = 10_000_000;
     private static final int WARM_UP_CHANGES = 5_000;
 
-    @Spec
-    private CommandSpec spec;
-
-    @Option(names = "--quick", description = "Measure 5,000 changes, not 20,000.")
-    private boolean quick;
-
-    @Option(names = "--json", description = "Print one JSON object, and nothing else.")
-    private boolean json;
+    @Mixin
+    private Reporting reporting;
 
     @Option(names = "--sync", description = "Force each journal write to the disk.")
     private boolean sync;
@@ -49,10 +42,8 @@ public final class BandsCommand implements Callable<Integer> {
         Path dir = Files.createTempDirectory("carnet-bands");
         try {
             LiveNode.Options options = new LiveNode.Options(dir, SimDevice::new).sync(sync);
-            Latencies result = BandChanges.measure(options, rate, WARM_UP_CHANGES, quick ? 5_000 : 20_000);
-            PrintWriter out = spec.commandLine().getOut();
-            out.println(json ? result.json() : result.text());
-            out.flush();
+            Latencies result = BandChanges.measure(options, rate, WARM_UP_CHANGES, reporting.quick() ? 5_000 : 20_000);
+            reporting.print(result.json(), result.text());
         } finally {
             IoUtil.delete(dir.toFile(), true);
         }

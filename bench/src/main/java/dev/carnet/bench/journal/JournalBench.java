@@ -3,6 +3,7 @@ package dev.carnet.bench.journal;
 import dev.carnet.bench.flow.Workload;
 import dev.carnet.bench.peers.Memory;
 import dev.carnet.bench.report.Figures;
+import dev.carnet.bench.report.Reporting;
 import dev.carnet.journal.Journal;
 import dev.carnet.journal.Snapshots;
 import dev.carnet.server.LiveNode;
@@ -10,7 +11,6 @@ import dev.carnet.server.Recovery;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.text.BadInputException;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,26 +20,19 @@ import java.util.concurrent.Callable;
 import org.agrona.IoUtil;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code carnet bench journal}. */
 @Command(name = "journal", description = "Measure replay on start, and memory over a long run. Uses 1 GB of disk.")
 public final class JournalBench implements Callable<Integer> {
     private static final int SAMPLES = 10;
 
-    @Spec
-    private CommandSpec spec;
-
-    @Option(names = "--quick", description = "Replay 1,000,000 commands and run 2,000,000, not 5 and 50 million.")
-    private boolean quick;
+    @Mixin
+    private Reporting reporting;
 
     @Option(names = "--only", paramLabel = "replay|memory", description = "Measure one of the two.")
     private String only = "";
-
-    @Option(names = "--json", description = "Print one JSON object a line, and nothing else.")
-    private boolean json;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -49,10 +42,12 @@ public final class JournalBench implements Callable<Integer> {
         Path folder = Files.createTempDirectory("carnet-bench");
         try {
             if (!only.equals("memory")) {
-                replay(folder.resolve("replay"), quick ? 1_000_000 : LiveNode.Options.DEFAULT_SNAPSHOT_EVERY);
+                replay(
+                        folder.resolve("replay"),
+                        reporting.quick() ? 1_000_000 : LiveNode.Options.DEFAULT_SNAPSHOT_EVERY);
             }
             if (!only.equals("replay")) {
-                memory(folder.resolve("memory"), quick ? 2_000_000 : 50_000_000);
+                memory(folder.resolve("memory"), reporting.quick() ? 2_000_000 : 50_000_000);
             }
         } finally {
             IoUtil.delete(folder.toFile(), true);
@@ -101,9 +96,7 @@ public final class JournalBench implements Callable<Integer> {
     }
 
     private void print(String asJson, String asText, Object... figures) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.println(String.format(Locale.ROOT, json ? asJson : asText, figures));
-        out.flush();
+        reporting.print(String.format(Locale.ROOT, asJson, figures), String.format(Locale.ROOT, asText, figures));
     }
 
     private static BigDecimal megabytes(long bytes) {

@@ -1,6 +1,7 @@
 package dev.carnet.bench.peers;
 
 import dev.carnet.bench.flow.Command;
+import dev.carnet.bench.flow.Recording;
 import dev.carnet.bench.flow.TradeDigest;
 import java.util.List;
 
@@ -16,8 +17,7 @@ interface Engine {
 
     /** Commands that are ready to run, once. */
     interface Tape {
-        /** Short enough that the JIT compiles {@link #playBatch} as a whole method, as it does a duty cycle. */
-        int BATCH = 64;
+        int BATCH = Recording.BATCH;
 
         /** Runs the next few commands and reads their events. Returns whether any commands are left. */
         boolean playBatch();

@@ -2,11 +2,11 @@ package dev.carnet.bench.peers;
 
 import dev.carnet.bench.flow.Sample;
 import dev.carnet.bench.flow.Workload;
+import dev.carnet.bench.report.Reporting;
 import dev.carnet.client.Prices;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -18,9 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code carnet bench peers}. */
 @Command(name = "peers", description = "Give the same orders to Carnet and to exchange-core, and compare their speed.")
@@ -28,14 +27,8 @@ public final class PeersCommand implements Callable<Integer> {
     private static final String SHARED_SAMPLE = "shared/data/esh4-glbx-mdp3-20231225.mbo.csv";
     private static final String NO_SAMPLE = "none";
 
-    @Spec
-    private CommandSpec spec;
-
-    @Option(names = "--quick", description = "Measure for less time: under 45 s in all.")
-    private boolean quick;
-
-    @Option(names = "--json", description = "Print one JSON object a workload, and nothing else.")
-    private boolean json;
+    @Mixin
+    private Reporting reporting;
 
     @Option(
             names = "--workload",
@@ -74,16 +67,14 @@ public final class PeersCommand implements Callable<Integer> {
             // A bad file is reported now, not by a forked JVM after the other workloads.
             file.flow();
         }
-        PrintWriter out = spec.commandLine().getOut();
-        if (!json) {
-            out.println(Comparison.HEADING);
-            out.flush();
+        if (!reporting.json()) {
+            reporting.print("", Comparison.HEADING);
         }
         for (Workload workload : workloads) {
             Sample played = workload == Workload.WIDE ? file : null;
-            Comparison result = new Race(workload, played, Schedule.of(workload, quick), jvmOptions, verbose).run();
-            out.println(json ? result.json() : result.row());
-            out.flush();
+            Comparison result =
+                    new Race(workload, played, Schedule.of(workload, reporting.quick()), jvmOptions, verbose).run();
+            reporting.print(result.json(), result.row());
         }
         return ExitCode.OK;
     }

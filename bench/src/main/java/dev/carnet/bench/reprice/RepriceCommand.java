@@ -1,5 +1,6 @@
 package dev.carnet.bench.reprice;
 
+import dev.carnet.bench.report.Reporting;
 import dev.carnet.text.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,11 +35,8 @@ public final class RepriceCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--quick", description = "Measure fewer rounds.")
-    private boolean quick;
-
-    @Option(names = "--json", description = "Print one JSON object, and nothing else.")
-    private boolean json;
+    @Mixin
+    private Reporting reporting;
 
     @Option(
             names = "--rate",
@@ -55,14 +54,14 @@ public final class RepriceCommand implements Callable<Integer> {
             throw new BadInputException("--rate must be at least " + LEAST_RATE);
         }
         PrintWriter out = spec.commandLine().getOut();
-        int status = noFork ? measure(out) : fork(out);
+        int status = noFork ? measure() : fork(out);
         out.flush();
         return status;
     }
 
-    private int measure(PrintWriter out) {
-        Timings result = Repricing.measure(SERIES, rate, WARM_UP_ROUNDS, quick ? 21 : 101);
-        out.print(json ? result.json() : result.text());
+    private int measure() {
+        Timings result = Repricing.measure(SERIES, rate, WARM_UP_ROUNDS, reporting.quick() ? 21 : 101);
+        reporting.print(result.json(), result.text());
         return ExitCode.OK;
     }
 
@@ -73,8 +72,8 @@ public final class RepriceCommand implements Callable<Integer> {
         String main = spec.root().userObject().getClass().getName();
         call.addAll(List.of("-cp", System.getProperty("java.class.path"), main, spec.name(), NO_FORK));
         call.add("--rate=" + rate);
-        call.addAll(quick ? List.of("--quick") : List.of());
-        call.addAll(json ? List.of("--json") : List.of());
+        call.addAll(reporting.quick() ? List.of("--quick") : List.of());
+        call.addAll(reporting.json() ? List.of("--json") : List.of());
         Process jvm = new ProcessBuilder(call)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
