@@ -135,7 +135,9 @@ public final class Listings {
                 numberOf(listing.contract().product()),
                 listing.symbol(),
                 listing.limits().ticks());
-        store.put(dev.carnet.client.Listing.key(listing.id()), entry.toBytes());
+        var linked = entry.withLegs(listing.contract().legs())
+                .withFuture(listing.contract().basisOf().orElse(-1));
+        store.put(dev.carnet.client.Listing.key(listing.id()), linked.toBytes());
     }
 
     Settings settingsOf(Product product) {

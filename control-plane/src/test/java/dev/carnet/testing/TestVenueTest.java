@@ -1,13 +1,19 @@
 package dev.carnet.testing;
 
+import static dev.carnet.client.Prices.fromWire;
 import static dev.carnet.client.Prices.toWire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.client.Leg;
+import dev.carnet.client.Listing;
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.Session;
+import dev.carnet.feed.PublicBook.Level;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradingState;
+import dev.carnet.sbe.notices.ReferralRefusedDecoder;
+import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.venue.Event;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +21,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -58,6 +66,37 @@ class TestVenueTest {
         assertThat(venue.book("CGBM26").depth(Side.BUY, 5)).hasSize(1);
         cedar.close();
         assertThat(venue.book("CGBM26").depth(Side.BUY, 5)).isEmpty();
+    }
+
+    @Test
+    void aFirmFindsLinkedBooksTradesAnImpliedPriceAndHasItsReferralAnswered(TestVenue venue) {
+        venue.run("list CGBU26 prev-settle=119.50");
+        venue.run("strategy ROLL legs=+1:CGBM26,-1:CGBU26");
+        venue.run("list SXFH26 prev-settle=890.00");
+        venue.run("list BSFH26 basis-of=SXFH26 underlying=TX60");
+        venue.run("sell CGBM26 10 120.02 id=near");
+        venue.run("buy CGBU26 6 119.48 id=far");
+        List<String> heard = new ArrayList<>();
+        Session cedar = venue.logon("CEDAR", new NodeListener() {
+            @Override
+            public void onLegFilled(LegFilledDecoder leg) {
+                heard.add(leg.side() + " " + fromWire(leg.price()));
+            }
+
+            @Override
+            public void onReferralRefused(ReferralRefusedDecoder notice) {
+                heard.add("refused " + notice.reference());
+            }
+        });
+        List<Listing> listings = cedar.listings();
+        assertThat(listings.get(2).legs()).containsExactly(new Leg(0, 1), new Leg(1, -1));
+        assertThat(listings.get(4).future()).hasValue(3);
+        assertThat(venue.book("BSFH26").listing()).contains(listings.get(4));
+
+        cedar.orders().order(cedar.firm(), 1, 2, Side.BUY, 4, toWire("0.54")).send();
+        cedar.orders().defineStrategy(cedar.firm(), 7, List.of(new Leg(0, 1), new Leg(0, -1)));
+        assertThat(venue.book("ROLL").implied(Side.SELL)).contains(new Level(toWire("0.54"), 2));
+        assertThat(heard).containsExactly("BUY 120.02", "SELL 119.48", "refused 7");
     }
 
     @Test
