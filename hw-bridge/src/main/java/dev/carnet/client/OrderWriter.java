@@ -16,6 +16,9 @@ public final class OrderWriter {
     /** In a mass cancel, any firm, instrument or product. */
     public static final int ANY = -1;
 
+    /** The longest frame of a referral. */
+    public static final int MAX_REFERRAL_BYTES = 960;
+
     private final MassCancelEncoder massCancel = new MassCancelEncoder();
     private final QueryOrdersEncoder query = new QueryOrdersEncoder();
     private final QuoteSheet quotes;

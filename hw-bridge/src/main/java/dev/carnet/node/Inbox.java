@@ -1,5 +1,6 @@
 package dev.carnet.node;
 
+import dev.carnet.client.OrderWriter;
 import dev.carnet.sbe.ReasonCode;
 import dev.carnet.sbe.orders.ReferredWords;
 import dev.carnet.sbe.orders.RequestCode;
@@ -11,7 +12,6 @@ import org.agrona.DirectBuffer;
 /** Keeps firms' referrals in the store, unread, until the control plane answers and removes them. */
 final class Inbox {
     private static final int MAX_WAITING_A_FIRM = 256;
-    private static final int MAX_FRAME_BYTES = 960;
     private static final int MIN_FRAME_BYTES = DefineStrategyWords.WORDS * Long.BYTES;
     private static final int NO_INSTRUMENT = -1;
 
@@ -34,7 +34,7 @@ final class Inbox {
     }
 
     static int fault(int length) {
-        return Frames.sizeFault(length, MIN_FRAME_BYTES, MAX_FRAME_BYTES);
+        return Frames.sizeFault(length, MIN_FRAME_BYTES, OrderWriter.MAX_REFERRAL_BYTES);
     }
 
     void take(DirectBuffer buffer, int offset, int length) {

@@ -48,7 +48,6 @@ final class Requests {
     private static final long REFERRAL = DefineStrategyWords.HEADER;
 
     private static final int REFERRAL_FIRM_OFFSET = Long.BYTES + DefineStrategyDecoder.firmEncodingOffset();
-    private static final int MAX_REFERRAL_BYTES = 960;
 
     private final ExpandableArrayBuffer directoryQuery = new ExpandableArrayBuffer();
     private final GroupSizeEncodingDecoder group = new GroupSizeEncodingDecoder();
@@ -157,7 +156,7 @@ final class Requests {
         if (WordFrame.version(header) != WordFrame.version(REFERRAL)
                 || blockEnd < REFERRAL_FIRM_OFFSET + Character.BYTES
                 || length < blockEnd
-                || length > MAX_REFERRAL_BYTES) {
+                || length > OrderWriter.MAX_REFERRAL_BYTES) {
             return unknown(from, header);
         }
         long reference = buffer.getLong(offset + Long.BYTES, LITTLE_ENDIAN);
