@@ -81,7 +81,8 @@ final class Lapses {
             change.replaced().forEach((slot, value) -> {
                 if (slot.subject().equals(change.target())) {
                     own.forEach((symbol, settings) -> {
-                        if (Objects.equals(settings.get(slot.key()), product.get(slot.key()))) {
+                        if (SettingsDraft.reaches(venue, change.target(), symbol, slot.key())
+                                && Objects.equals(settings.get(slot.key()), product.get(slot.key()))) {
                             owed.putIfAbsent(new Slot(symbol, slot.key()), value);
                         }
                     });

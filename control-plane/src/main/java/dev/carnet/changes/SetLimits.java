@@ -67,8 +67,8 @@ public final class SetLimits implements Proposal {
     public Map<Slot, String> replaced(Venue venue) {
         Map<Slot, String> values = new LinkedHashMap<>();
         SettingsDraft.own(venue, target)
-                .forEach((subject, own) -> change.written()
-                        .keySet()
+                .forEach((subject, own) -> change.written().keySet().stream()
+                        .filter(key -> SettingsDraft.reaches(venue, target, subject, key))
                         .forEach(key -> values.put(new Slot(subject, key), own.getOrDefault(key, UNSET))));
         return values;
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 import dev.carnet.crosses.CrossTable;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.Terms;
+import dev.carnet.strategies.DailyLimits;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ public final class Rulebook {
     private final StateRules states;
     private final CrossTable crosses;
     private final Deadlines deadlines;
+    private final DailyLimits firmStrategies;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
     public Rulebook(Tables tables) {
@@ -28,6 +30,7 @@ public final class Rulebook {
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
         deadlines = Deadlines.read(tables);
+        firmStrategies = new DailyLimits(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
                 .collect(groupingBy(row -> row.get("timetable", Names::lower), LinkedHashMap::new, toList()))
@@ -76,6 +79,10 @@ public final class Rulebook {
             throw new BadInputException(Names.quote(text) + " has no row in contracts.csv");
         }
         return code;
+    }
+
+    public DailyLimits firmStrategies() {
+        return firmStrategies;
     }
 
     public CrossTable crosses() {

@@ -79,7 +79,7 @@ record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, 
             Stream.concat(ALL.stream(), Stream.of(IMPLIED)).toList();
 
     /** Those that mean the same at any price, which a product therefore shares with its strategies and basis books. */
-    static final List<Setting<?>> SHARED = List.of(TOB_SIDES, MAX_QTY, DISABLE, RESERVE_TIME, IMPLIED);
+    static final List<Setting<?>> SHARED = List.of(TOB_SIDES, MAX_QTY, DISABLE, RESERVE_TIME);
 
     /** A setting's value, with the text that gave it. */
     record Value<T>(Setting<T> setting, String text, T parsed) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** An instrument's settings, or the few that a change names. Immutable. */
 public final class Settings {
@@ -76,24 +77,29 @@ public final class Settings {
 
     /** As {@link #with}, for a book whose prices may be zero or negative. */
     public Settings withSigned(Settings change) {
-        change.without(Setting.CONTROL).values.values().forEach(Setting.Value::check);
+        change.only(key -> !key.equals(Setting.CONTROL.key())).values.values().forEach(Setting.Value::check);
         return merge(change);
     }
 
-    /** Those of a product's settings that its strategies and basis books take too. */
-    public Settings shared() {
+    /** Those of these whose keys pass a test. */
+    public Settings only(Predicate<String> keys) {
         Settings result = merge(NONE);
-        result.values.values().removeIf(value -> !Setting.SHARED.contains(value.setting()));
+        result.values.keySet().removeIf(keys.negate());
         return result;
+    }
+
+    /** Whether a key that is set on a product holds for its strategies and basis books too. */
+    public static boolean isShared(String key) {
+        return Setting.SHARED.stream().anyMatch(setting -> setting.key().equals(key));
+    }
+
+    public static boolean isForStrategies(String key) {
+        return key.equals(Setting.IMPLIED.key());
     }
 
     /** The defaults of a strategy or a basis book, if these are its product's. */
     public Settings derived() {
-        return DERIVED.merge(shared());
-    }
-
-    public Settings withoutImplied() {
-        return without(Setting.IMPLIED);
+        return DERIVED.merge(only(Settings::isShared));
     }
 
     /** Whether implied orders are on, if these settings say. */
@@ -103,12 +109,6 @@ public final class Settings {
 
     boolean has(Setting<?> setting) {
         return values.containsKey(setting.key());
-    }
-
-    private Settings without(Setting<?> setting) {
-        Settings result = merge(NONE);
-        result.values.remove(setting.key());
-        return result;
     }
 
     private Settings merge(Settings change) {

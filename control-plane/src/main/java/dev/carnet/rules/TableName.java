@@ -19,6 +19,7 @@ public enum TableName {
     CROSSES(2),
     DEADLINES(1),
     EXPIRIES(1),
+    FIRM_STRATEGIES(1),
     HOLIDAYS(1),
     OVERRIDES(2),
     PRODUCTS(1),

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** {@code strategy NAME legs=+1:CGBM26,-1:CGBU26 [implied=no] [tick=T]} */
-public final class ListStrategy implements Command {
+final class ListStrategy implements Command {
     private static final Pattern LEG = Pattern.compile("([+-]?[0-9]{1,18}) *: *(\\S.*)");
 
     private final String symbol;
@@ -27,17 +27,13 @@ public final class ListStrategy implements Command {
     private final Optional<Boolean> implied;
     private final Optional<BigDecimal> tick;
 
-    private ListStrategy(Words words) {
+    ListStrategy(Words words) {
         symbol = words.operand("name", Names::upper);
         legs = words.required(
                 "legs",
                 text -> Stream.of(text.split(",", -1)).map(ListStrategy::leg).toList());
         implied = words.optional("implied", Values::yesOrNo);
         tick = words.optional("tick", Values::decimal);
-    }
-
-    public static Command parse(Words words) {
-        return new ListStrategy(words);
     }
 
     @Override

@@ -145,8 +145,11 @@ public record Contract(
 
     /** What it takes of the settings that operators give its product. */
     Settings shareOf(Settings ofProduct) {
-        Settings share = isDerived() ? ofProduct.shared() : ofProduct;
-        return canImply() ? share : share.withoutImplied();
+        return ofProduct.only(this::takesFromProduct);
+    }
+
+    boolean takesFromProduct(String key) {
+        return Settings.isForStrategies(key) ? canImply() : !isDerived() || Settings.isShared(key);
     }
 
     Contract ending(Optional<ContractMonth> in, End on) {

@@ -26,9 +26,9 @@ record SetUnderlying(String name, BigDecimal price, boolean correction) implemen
         Refusal.unless(
                 venue.listings()
                         .find(name)
-                        .filter(listing -> listing.contract().isOption())
+                        .filter(listing -> !listing.contract().isFuture())
                         .isEmpty(),
-                name + " is an option, and cannot be an underlying");
+                name + " is an option, a strategy or a basis book, and cannot be an underlying");
         Underlyings underlyings = venue.underlyings();
         LocalDate day = correction ? underlyings.lastClosed(name) : venue.today();
         Revision revision = new Revision(venue);

@@ -68,6 +68,12 @@ public final class SettingsDraft extends Preview {
         return subjects;
     }
 
+    /** Whether a key that is set on a target reaches one of the subjects that {@link #own} gives. */
+    public static boolean reaches(Venue venue, String target, String subject, String key) {
+        return subject.equals(target)
+                || venue.listings().require(subject).contract().takesFromProduct(key);
+    }
+
     @Override
     public List<Change.Difference> differences() {
         return Stream.concat(productDifferences().stream(), super.differences().stream())

@@ -4,15 +4,15 @@ import static dev.carnet.operators.Role.OPERATOR;
 import static dev.carnet.operators.Role.SUPERVISOR;
 import static dev.carnet.operators.Role.VIEWER;
 
+import dev.carnet.alerts.Alerts;
 import dev.carnet.alerts.ClientExposure;
 import dev.carnet.basis.BasisTrades;
-import dev.carnet.alerts.Alerts;
 import dev.carnet.changes.ChangeControl;
 import dev.carnet.changes.SetLimits;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
 import dev.carnet.sbe.Side;
-import dev.carnet.strategies.ListStrategy;
+import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
@@ -29,7 +29,11 @@ import java.util.stream.Stream;
 public final class Verbs {
     static final List<Extension> EXTENSIONS = List.of(
             // One line a package.
-            new ChangeControl(), new OperatorVerbs(), new Inquiries(), new Alerts(),
+            new ChangeControl(),
+            new OperatorVerbs(),
+            new Inquiries(),
+            new Strategies(),
+            new Alerts(),
             new ClientExposure(),
             new BasisTrades());
 
@@ -37,7 +41,6 @@ public final class Verbs {
             Verb.of("date", SUPERVISOR, StartDay::parse),
             Verb.of("wait", VIEWER, words -> venue -> {}),
             Verb.of("list", OPERATOR, ListInstrument::parse),
-            Verb.of("strategy", OPERATOR, ListStrategy::parse),
             Verb.of("day", SUPERVISOR, ChangeDay::parse),
             Verb.of("underlying", OPERATOR, SetUnderlying::parse),
             Verb.of("quote", OPERATOR, EnterQuote::parse),

@@ -15,12 +15,14 @@ import dev.carnet.rules.TradingDay;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Event.Kind;
+import dev.carnet.venue.Fields;
 import dev.carnet.venue.Venue;
 import dev.carnet.venue.Verbs;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -69,6 +71,27 @@ class RestartTest {
 
         assertThat(field("bands CGBU26", Kind.BANDS, "x-low")).containsExactly("90.00");
         assertThat(field("table history", Kind.TABLE_VERSION, "version")).containsExactly("1");
+    }
+
+    @Test
+    void aVenueThatLacksTablesGetsTheShippedOnesAndKeepsItsOwn() {
+        run("table apply settings\n" + settings("6%"));
+        List<TableName> later = List.of(TableName.BASIS_BOOKS, TableName.CROSSES, TableName.FIRM_STRATEGIES);
+        venue.run(older -> {
+            older.store().startingWith("tables/version/").forEach((key, value) -> {
+                Map<String, String> fields = Fields.read(value);
+                later.forEach(table -> fields.remove("table " + table));
+                older.store().put(key, fields);
+            });
+            later.forEach(table -> older.store().remove("tables/text/" + table + "/1"));
+        });
+        restart();
+
+        assertThat(xLow()).isEqualTo("94.00");
+        assertThat(field("table history crosses", Kind.TABLE_VERSION, "changed"))
+                .containsExactly("basis-books,crosses,firm-strategies");
+        assertThat(field("buy CGBM26 1 100 id=a cross=x", Kind.ACCEPTED, "id")).containsExactly("a");
+        assertThat(field("table rollback 1", Kind.APPLIED, "changed")).containsExactly("settings");
     }
 
     @Test

@@ -37,7 +37,7 @@ class RestartTest {
     Stream<DynamicTest> conformance() {
         Path folder = Path.of("../../shared/conformance");
         assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), folder + " is absent");
-        return Stream.of("book", "day").map(folder::resolve).flatMap(RestartTest::each);
+        return Stream.of("book", "day", "strategies").map(folder::resolve).flatMap(RestartTest::each);
     }
 
     @TestFactory

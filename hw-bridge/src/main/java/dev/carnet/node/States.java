@@ -73,7 +73,7 @@ final class States {
         }
     }
 
-    /** A strategy takes the strictest of its legs' states and the one that it was given. */
+    /** A strategy takes the strictest of its legs' states and the one that it was given. Once closed, it stays so. */
     void moveStrategies() {
         unsettled.stream().mapToObj(instruments::get).forEach(book -> {
             Strategy strategy = Objects.requireNonNull(book.strategy);
@@ -82,7 +82,7 @@ final class States {
                             || Arrays.stream(strategy.legs).anyMatch(leg -> leg.state == state))
                     .findFirst()
                     .orElse(TradingStateCode.OPEN);
-            move(book, strictest);
+            move(book, strategy.givenState == TradingStateCode.CLOSED ? TradingStateCode.CLOSED : strictest);
         });
         unsettled.clear();
     }
