@@ -30,11 +30,17 @@ public final class ClientExposure implements Extension {
             return;
         }
         long restedMs = trade.rested().toMillis();
-        Alerts.raise(venue, trade.time(), "CLIENT_EXPOSURE", alert -> alert.with("trade", trade.name())
-                .with("symbol", venue.listings().get(trade.instrument()).symbol())
-                .with("firm", venue.firms().name(taker.firm()))
-                .with("qty", trade.quantity())
-                .with("rested-ms", restedMs)
-                .with("cause", "the firm traded against its client's order after " + restedMs + " ms in the book"));
+        Alerts.raise(
+                venue,
+                trade.time(),
+                "CLIENT_EXPOSURE",
+                alert -> alert.with("trade", trade.name())
+                        .with("symbol", venue.listings().get(trade.instrument()).symbol())
+                        .with("firm", venue.firms().name(taker.firm()))
+                        .with("qty", trade.quantity())
+                        .with("rested-ms", restedMs)
+                        .with(
+                                "cause",
+                                "the firm traded against its client's order after " + restedMs + " ms in the book"));
     }
 }

@@ -39,17 +39,21 @@ record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type,
 
     private void tell(Venue venue, int firm, long order, Side side) {
         String ascii = underlying().replaceAll("[^ -~]", "?");
-        venue.control().notice(new AllocatedEncoder(), notice -> notice.reference(order)
-                .firm(firm)
-                .instrument(book.id())
-                .tradeId(trade.id())
-                .price(Prices.fits(price()) ? Prices.toWire(price()) : Prices.NONE)
-                .quantity(trade.quantity())
-                .future(book.contract().basisOf().orElseThrow())
-                .tradeDate((int) day.toEpochDay())
-                .priceType(type)
-                .side(side)
-                .underlying(ascii.substring(0, Math.min(ascii.length(), AllocatedEncoder.underlyingLength()))));
+        venue.control()
+                .notice(
+                        new AllocatedEncoder(),
+                        notice -> notice.reference(order)
+                                .firm(firm)
+                                .instrument(book.id())
+                                .tradeId(trade.id())
+                                .price(Prices.fits(price()) ? Prices.toWire(price()) : Prices.NONE)
+                                .quantity(trade.quantity())
+                                .future(book.contract().basisOf().orElseThrow())
+                                .tradeDate((int) day.toEpochDay())
+                                .priceType(type)
+                                .side(side)
+                                .underlying(ascii.substring(
+                                        0, Math.min(ascii.length(), AllocatedEncoder.underlyingLength()))));
     }
 
     private BigDecimal price() {

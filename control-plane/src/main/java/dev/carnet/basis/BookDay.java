@@ -87,10 +87,17 @@ final class BookDay {
             waitingFrom = trade.id();
         }
         if (price.isEmpty()) {
-            Alerts.raise(venue, trade.time(), "ALLOCATION_HELD", alert -> alert.with("trade", trade.name())
-                    .with("symbol", book.symbol())
-                    .with("underlying", underlying())
-                    .with("cause", underlying() + " has no price; give one with: underlying " + underlying() + " PRICE"));
+            Alerts.raise(
+                    venue,
+                    trade.time(),
+                    "ALLOCATION_HELD",
+                    alert -> alert.with("trade", trade.name())
+                            .with("symbol", book.symbol())
+                            .with("underlying", underlying())
+                            .with(
+                                    "cause",
+                                    underlying() + " has no price; give one with: underlying " + underlying()
+                                            + " PRICE"));
         }
         save();
     }
@@ -161,7 +168,10 @@ final class BookDay {
 
     /** The day's last, or the close before it, or for trades that were held the first that came. */
     private Optional<BigDecimal> underlyingPrice() {
-        return venue.underlyings().closes().asOf(underlying(), day).or(() -> venue.underlyings().price(underlying()));
+        return venue.underlyings()
+                .closes()
+                .asOf(underlying(), day)
+                .or(() -> venue.underlyings().price(underlying()));
     }
 
     /** A day without one has trades only if no control plane was there to close the book. */

@@ -1,9 +1,9 @@
 package dev.carnet.venue;
 
-import java.util.Queue;
-import java.util.ArrayDeque;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.Map;
+import java.util.Queue;
 
 /** Does what follows from trades, once the node has finished the input that made them. */
 final class Aftermath {

@@ -70,7 +70,8 @@ public final class Underlyings {
 
     void add(Listing listing) {
         listing.contract().underlying().ifPresent(name -> {
-            closesWith.merge(name, listing.id(), (first, next) -> listing.contract().isBasis() ? next : first);
+            closesWith.merge(
+                    name, listing.id(), (first, next) -> listing.contract().isBasis() ? next : first);
             List<Integer> series = options.computeIfAbsent(name, unused -> new ArrayList<>());
             if (listing.contract().isOption()) {
                 series.add(listing.id());

@@ -4,28 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.carnet.client.ControlWriter;
-import dev.carnet.client.EventReader;
-import dev.carnet.client.NodeLink;
-import dev.carnet.client.NodeListener;
-import dev.carnet.client.OrderWriter;
-import dev.carnet.node.Node;
 import dev.carnet.operators.Operator;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.text.TextFile;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Venue;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.stream.Stream;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -76,64 +65,5 @@ class RestartTest {
     /** A restart's questions take sequence numbers and cycles, and secrets are random. */
     private static String text(Event event) {
         return event.time() + " " + event.toString().replaceAll(" (sequence|cycle|secret|token)=\\S+", "");
-    }
-
-    /** A node on the test's own thread, since there are thousands of restarts. */
-    private static final class DirectLink implements NodeLink {
-        private final Queue<byte[]> published = new ArrayDeque<>();
-        private final Node node;
-        private final OrderWriter orders;
-        private final ControlWriter control;
-        private EventReader reader = new EventReader(new NodeListener() {});
-
-        DirectLink(SimDevice device) {
-            node = new Node(device, (words, count) -> {
-                ByteBuffer frame = ByteBuffer.allocate(count * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-                frame.asLongBuffer().put(words, 0, count);
-                published.add(frame.array());
-            });
-            orders = new OrderWriter((buffer, offset, length) -> node.onOrderFrame(buffer, offset, length, 1));
-            control = new ControlWriter((buffer, offset, length) -> node.onControlFrame(buffer, offset, length, 1));
-        }
-
-        NodeLink connect(NodeListener listener) {
-            reader = new EventReader(listener);
-            return this;
-        }
-
-        @Override
-        public OrderWriter orders() {
-            return orders;
-        }
-
-        @Override
-        public ControlWriter control() {
-            return control;
-        }
-
-        @Override
-        public int poll() {
-            int count = published.size();
-            for (byte[] frame = published.poll(); frame != null; frame = published.poll()) {
-                reader.send(new UnsafeBuffer(frame), 0, frame.length);
-            }
-            return count;
-        }
-
-        @Override
-        public long sync() {
-            poll();
-            return node.sequence();
-        }
-
-        @Override
-        public long timeNs() {
-            return node.timeNs();
-        }
-
-        @Override
-        public void close() {
-            published.clear();
-        }
     }
 }

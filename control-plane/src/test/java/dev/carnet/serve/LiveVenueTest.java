@@ -5,6 +5,7 @@ import static dev.carnet.serve.Serving.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.client.Leg;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeLink;
 import dev.carnet.client.NodeListener;
@@ -17,6 +18,7 @@ import dev.carnet.operators.Role;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
+import dev.carnet.sbe.orders.AccountType;
 import dev.carnet.server.LiveNode;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.text.BadInputException;
@@ -119,6 +121,24 @@ class LiveVenueTest {
             assertThat(run("cancel 17")).startsWith("cancelled id=17 symbol=CGBM26 qty=3");
         }
         assertThat(String.join("\n", heard)).contains("firm firm=AAA").doesNotContain("secret", old);
+    }
+
+    @Test
+    void whatSessionsDoIsFollowedUpWithNoCommand() {
+        try (Session firm = logon("AAA", secret("AAA"))) {
+            firm.orders()
+                    .order(firm.firm(), 1, 0, Side.SELL, 5, toWire("121"))
+                    .account(AccountType.CLIENT)
+                    .send();
+            firm.orders().order(firm.firm(), 2, 0, Side.BUY, 5, toWire("121")).send();
+            firm.sync();
+            awaitEvent("alert code=CLIENT_EXPOSURE trade=T1");
+
+            firm.orders().defineStrategy(firm.firm(), 7, List.of(new Leg(0, 1), new Leg(9, -1)));
+            firm.sync();
+            awaitEvent("firm=AAA reference=7");
+        }
+        assertThat(run("alerts").lines()).singleElement().asString().contains("trade=T1");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.carnet.client;
 
-import dev.carnet.sbe.notices.AllocatedDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
@@ -14,6 +13,7 @@ import dev.carnet.sbe.market.IndicativePriceDecoder;
 import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
+import dev.carnet.sbe.notices.AllocatedDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
