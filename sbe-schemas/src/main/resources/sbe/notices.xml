@@ -18,6 +18,13 @@
       <validValue name="INTERMEDIATE">0</validValue>
       <validValue name="FINAL" description="A later one for the same trade replaces it">1</validValue>
     </enum>
+
+    <enum name="ReportState" encodingType="uint8">
+      <validValue name="WAITING" description="For the other side's report">0</validValue>
+      <validValue name="HELD" description="Agreed, and to be booked later">1</validValue>
+      <validValue name="WITHDRAWN">2</validValue>
+      <validValue name="LAPSED">3</validValue>
+    </enum>
   </types>
 
   <sbe:message name="ReferralRefused" id="1" blockLength="80"
@@ -38,6 +45,55 @@
     <field name="reference" id="3" type="int64"/>
     <field name="firm" id="4" type="Addressee"/>
     <field name="instrument" id="5" type="InstrumentId"/>
+  </sbe:message>
+
+  <sbe:message name="ReportStatus" id="10" blockLength="48"
+               description="Where a firm's side of a negotiated or guaranteed trade stands, short of its OrderFilled">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="until" id="6" type="Timestamp" description="When it lapses if WAITING, or is due if HELD"/>
+    <field name="state" id="7" type="ReportState"/>
+    <field name="kind" id="8" type="TradeKind"/>
+    <field name="side" id="9" type="Side"/>
+  </sbe:message>
+
+  <sbe:message name="GuaranteeAnnounced" id="11" blockLength="72"
+               description="To the market: market makers may take a share of a cross, which the reference numbers">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="price" id="6" type="Price"/>
+    <field name="quantity" id="7" type="Quantity"/>
+    <field name="available" id="8" type="Quantity" description="To market makers, in all"/>
+    <field name="until" id="9" type="Timestamp" description="The venue must receive a claim before this"/>
+    <field name="side" id="10" type="Side" description="The market makers'"/>
+  </sbe:message>
+
+  <sbe:message name="GuaranteeTaken" id="12" blockLength="48"
+               description="What a market maker will trade when the wait ends">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="guarantee" id="6" type="int64"/>
+    <field name="quantity" id="7" type="Quantity"/>
+  </sbe:message>
+
+  <sbe:message name="GuaranteeEnded" id="13" blockLength="48"
+               description="To the market: the wait is over">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="taken" id="6" type="Quantity" description="By market makers"/>
+    <field name="reason" id="7" type="Reason" description="NONE if it traded; otherwise why nothing did"/>
   </sbe:message>
 
   <sbe:message name="Allocated" id="20" blockLength="80"

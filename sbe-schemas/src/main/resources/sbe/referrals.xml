@@ -17,4 +17,38 @@
       <field name="ratio" id="5" type="int32"/>
     </group>
   </sbe:message>
+
+  <sbe:message name="ReportTrade" id="10" blockLength="80"
+               description="One side of a trade negotiated off the book. Answered by OrderFilled, ReportStatus or ReferralRefused">
+    <field name="reference" id="1" type="int64" description="The clientOrderId of the fill"/>
+    <field name="firm" id="2" type="FirmId"/>
+    <field name="counterparty" id="3" type="FirmId"/>
+    <field name="instrument" id="4" type="InstrumentId"/>
+    <field name="price" id="5" type="Price" description="In a block at close or a basis cross, the basis"/>
+    <field name="quantity" id="6" type="Quantity"/>
+    <field name="executed" id="7" type="Timestamp" description="0 for the time at which the venue receives this"/>
+    <field name="cashPrice" id="8" type="Price" description="This and the next four count in a basis cross only"/>
+    <field name="coverage" id="9" type="int64" description="The basket's share of the index, in billionths"/>
+    <field name="correlation" id="10" type="int64" description="In billionths"/>
+    <field name="bought" id="11" type="int64" description="The share of the basket that was traded, in billionths"/>
+    <field name="cashDay" id="12" type="Day" description="Of the cash trades; 0 for today"/>
+    <field name="side" id="13" type="Side"/>
+    <field name="account" id="14" type="AccountType"/>
+    <field name="kind" id="15" type="TradeKind" description="BLOCK or later"/>
+  </sbe:message>
+
+  <sbe:message name="RetractReport" id="11" blockLength="16"
+               description="Withdraws a report that waits for the other side's. Answered by ReportStatus or ReferralRefused">
+    <field name="reference" id="1" type="int64" description="The report's"/>
+    <field name="firm" id="2" type="FirmId"/>
+  </sbe:message>
+
+  <sbe:message name="TakeGuarantee" id="12" blockLength="32"
+               description="A market maker's claim on an announced cross. Answered by GuaranteeTaken or ReferralRefused">
+    <field name="reference" id="1" type="int64" description="The clientOrderId of the fill"/>
+    <field name="firm" id="2" type="FirmId"/>
+    <field name="account" id="3" type="AccountType"/>
+    <field name="guarantee" id="4" type="int64" offset="16" description="The announcement's reference"/>
+    <field name="quantity" id="5" type="Quantity" description="The most that it wants"/>
+  </sbe:message>
 </sbe:messageSchema>

@@ -35,12 +35,18 @@ final class Directory {
 
     /** Products are numbered in the order of their first listings. */
     Optional<String> product(int number) {
+        listings();
+        return number >= 0 && number < products.size() ? Optional.of(products.get(number)) : Optional.empty();
+    }
+
+    /** How many instruments have been listed by now. */
+    int listings() {
         Optional<String> next = field("listing/" + listingsRead, "product");
         while (next.isPresent()) {
             next.filter(code -> !products.contains(code)).ifPresent(products::add);
             next = field("listing/" + ++listingsRead, "product");
         }
-        return number >= 0 && number < products.size() ? Optional.of(products.get(number)) : Optional.empty();
+        return listingsRead;
     }
 
     /** The id that a request gives a new order. */

@@ -6,6 +6,7 @@ import dev.carnet.client.EventReader;
 import dev.carnet.journal.Entry;
 import dev.carnet.log.Stream;
 import dev.carnet.node.Outlet;
+import dev.carnet.referrals.Letter;
 import dev.carnet.rules.TableName;
 import dev.carnet.rules.Tables;
 import dev.carnet.rules.TradingDay;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +41,17 @@ final class Export {
     private final Set<Integer> commanding = new HashSet<>();
     private final Directory names = new Directory(this::stored);
     private final OrderLines orders = new OrderLines(names);
+    private final ReferralLines referrals = new ReferralLines(names);
+    private final Map<Integer, Referral> answering = new HashMap<>();
     private final Outcome outcome = new Outcome(names);
     private final Recovery recovery;
     private final Script script;
     private Runnable pending = () -> {};
     private long lastCommit;
+
+    /** A referral that a session's next commit answers, as the node stored it, and the listings before that answer. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the bytes.
+    private record Referral(byte[] stored, int listings) {}
 
     private Export(Path dir, Survey survey, PrintWriter out) {
         clocks = survey.clocks;
@@ -104,13 +112,36 @@ final class Export {
             Optional<String> line = orders.of(entry, script.dayOf(time));
             pending = () -> line.ifPresent(text -> order(time, text));
         } else if (entry.stream() == Stream.CONTROL) {
-            Frames.put(entry).filter(put -> put.key().equals(COMMAND)).ifPresent(put -> commanding.add(session));
+            Frames.put(entry).ifPresent(put -> note(session, put));
             pending = () -> {
                 if (outcome.committed) {
-                    commit(number, commanding.remove(session));
+                    commit(number, commanding.remove(session), Optional.ofNullable(answering.remove(session)));
                 }
             };
         }
+    }
+
+    private void note(int session, Frames.Put put) {
+        if (put.key().equals(COMMAND)) {
+            commanding.add(session);
+        } else if (put.key().startsWith(Letter.PREFIX) && stored(put.key()).length > 0) {
+            answering.put(session, new Referral(stored(put.key()), names.listings()));
+        }
+    }
+
+    /** A referral has its effect when it is answered, so its line stands there. */
+    private void answer(LocalDateTime clock, Referral referral) {
+        if (outcome.refusal.isPresent()) {
+            script.comment("no effect: " + outcome.refusal.get());
+            return;
+        }
+        LocalDateTime received = ReferralLines.received(referral.stored);
+        Optional<String> listed =
+                outcome.defined < referral.listings ? Optional.empty() : names.symbol(outcome.defined);
+        referrals
+                .of(referral.stored, listed)
+                .ifPresent(
+                        line -> script.command(received.isAfter(clock) ? received : clock, line, outcome.expectations));
     }
 
     /** An order that came after a timer was due, but before it fired, is put just before the timer. */
@@ -134,13 +165,15 @@ final class Export {
         }
     }
 
-    private void commit(long number, boolean commanded) {
+    private void commit(long number, boolean commanded, Optional<Referral> referral) {
         lastCommit = number;
         Map.Entry<Long, LocalDateTime> clock = clocks.floorEntry(number);
         if (clock == null) {
             return;
         }
-        if (commanded) {
+        if (referral.isPresent()) {
+            answer(clock.getValue(), referral.get());
+        } else if (commanded) {
             String text = new String(stored(COMMAND), UTF_8).strip().replace("\n", "\n| ");
             String verb = text.split("[\\s\\h]", 2)[0];
             if (LIVE_ONLY.contains(Names.lower(verb))) {

@@ -4,6 +4,7 @@ import dev.carnet.journal.Entry;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.control.PutDecoder;
 import java.util.Optional;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 
@@ -19,17 +20,30 @@ final class Frames {
 
     /** Says whether the frame is of the decoder's kind, and if so gives it a copy, past whose end it cannot read. */
     static boolean wrap(Entry entry, MessageDecoderFlyweight decoder) {
-        if (entry.length() < HEADER + decoder.sbeBlockLength()) {
+        return wrap(entry.buffer(), entry.offset(), entry.length(), decoder);
+    }
+
+    static boolean wrap(byte[] frame, MessageDecoderFlyweight decoder) {
+        return wrap(new UnsafeBuffer(frame), 0, frame.length, decoder);
+    }
+
+    private static boolean wrap(DirectBuffer buffer, int offset, int length, MessageDecoderFlyweight decoder) {
+        if (length < HEADER + decoder.sbeBlockLength()) {
             return false;
         }
-        MessageHeaderDecoder header = new MessageHeaderDecoder().wrap(entry.buffer(), entry.offset());
+        MessageHeaderDecoder header = new MessageHeaderDecoder().wrap(buffer, offset);
         if (header.schemaId() != decoder.sbeSchemaId() || header.templateId() != decoder.sbeTemplateId()) {
             return false;
         }
-        byte[] frame = new byte[entry.length()];
-        entry.buffer().getBytes(entry.offset(), frame);
+        byte[] frame = new byte[length];
+        buffer.getBytes(offset, frame);
         decoder.wrap(new UnsafeBuffer(frame), HEADER, header.blockLength(), header.version());
         return true;
+    }
+
+    /** Has a decoder read the start of another's frame, which it shares. */
+    static void share(MessageDecoderFlyweight whole, MessageDecoderFlyweight start) {
+        start.wrap(whole.buffer(), whole.offset(), start.sbeBlockLength(), start.sbeSchemaVersion());
     }
 
     static Optional<Put> put(Entry entry) {

@@ -4,9 +4,12 @@ import static dev.carnet.client.OrderWriter.ANY;
 
 import dev.carnet.client.Prices;
 import dev.carnet.journal.Entry;
+import dev.carnet.sbe.orders.AccountType;
 import dev.carnet.sbe.orders.AmendOrderDecoder;
+import dev.carnet.sbe.orders.ArrangedOrderDecoder;
 import dev.carnet.sbe.orders.BulkQuoteDecoder;
 import dev.carnet.sbe.orders.CancelOrderDecoder;
+import dev.carnet.sbe.orders.CrossDecoder;
 import dev.carnet.sbe.orders.MassCancelDecoder;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.OrderFlagsDecoder;
@@ -26,6 +29,8 @@ final class OrderLines {
     private static final LocalDate LAST_DATE = LocalDate.of(2199, 12, 31);
 
     private final NewOrderDecoder order = new NewOrderDecoder();
+    private final ArrangedOrderDecoder arranged = new ArrangedOrderDecoder();
+    private final CrossDecoder cross = new CrossDecoder();
     private final AmendOrderDecoder amend = new AmendOrderDecoder();
     private final CancelOrderDecoder cancel = new CancelOrderDecoder();
     private final BulkQuoteDecoder quote = new BulkQuoteDecoder();
@@ -41,6 +46,11 @@ final class OrderLines {
         try {
             if (Frames.wrap(entry, order)) {
                 return Optional.of(order(today));
+            } else if (Frames.wrap(entry, arranged)) {
+                Frames.share(arranged, order);
+                return Optional.of(order(today) + arrangement());
+            } else if (Frames.wrap(entry, cross)) {
+                return Optional.of(cross());
             } else if (Frames.wrap(entry, amend)) {
                 return Optional.of(amend());
             } else if (Frames.wrap(entry, cancel)) {
@@ -59,6 +69,30 @@ final class OrderLines {
         return Prices.fromWire(billionths).toPlainString();
     }
 
+    static String account(String key, AccountType account) {
+        return switch (account) {
+            case CLIENT -> " " + key + "=client";
+            case PROFESSIONAL -> " " + key + "=pro";
+            default -> "";
+        };
+    }
+
+    private String arrangement() {
+        return (arranged.arrangement().prearranged() ? " cross=" + names.label(arranged.crossTag()) : "")
+                + (arranged.arrangement().committed()
+                        ? " with=" + names.firm(arranged.counterparty()).orElseThrow()
+                        : "")
+                + (arranged.consent() == 0 ? "" : " consent=" + arranged.consent());
+    }
+
+    private String cross() {
+        return "cross " + names.symbol(cross.instrument()).orElseThrow() + " " + cross.quantity() + " "
+                + price(cross.price()) + " id=" + names.label(cross.clientOrderId())
+                + " buyer=" + names.firm(cross.buyer()).orElseThrow()
+                + " seller=" + names.firm(cross.seller()).orElseThrow()
+                + account("buy-account", cross.buyAccount()) + account("sell-account", cross.sellAccount());
+    }
+
     private String order(LocalDate today) {
         OrderFlagsDecoder flags = order.flags();
         return Names.of(order.side()) + " " + names.symbol(order.instrument()).orElseThrow() + " " + order.quantity()
@@ -70,11 +104,7 @@ final class OrderLines {
                     case GOOD_TILL_DATE -> " tif=" + goodTill(today);
                     default -> "";
                 }
-                + switch (order.account()) {
-                    case CLIENT -> " account=client";
-                    case PROFESSIONAL -> " account=pro";
-                    default -> "";
-                }
+                + account("account", order.account())
                 + (order.show() == Prices.NONE ? "" : " show=" + order.show())
                 + (order.stopPrice() == Prices.NONE ? "" : " stop=" + price(order.stopPrice()))
                 + (flags.insider() ? " insider" : "")

@@ -8,23 +8,41 @@ import dev.carnet.journal.Setup;
 import dev.carnet.log.Stream;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.control.AbandonDecoder;
+import dev.carnet.sbe.control.BookTradeDecoder;
 import dev.carnet.sbe.control.CommitDecoder;
 import dev.carnet.sbe.control.ExpireOrdersDecoder;
+import dev.carnet.sbe.control.KeepTapeDecoder;
 import dev.carnet.sbe.control.QueryBookDecoder;
 import dev.carnet.sbe.control.QueryInstrumentsDecoder;
 import dev.carnet.sbe.control.QueryStoreDecoder;
+import dev.carnet.sbe.control.QueryTapeDecoder;
 import dev.carnet.sbe.control.SetClockDecoder;
+import dev.carnet.sbe.control.SetCrossRulesDecoder;
 import dev.carnet.sbe.control.SetFirmDecoder;
 import dev.carnet.sbe.control.SetInstrumentDecoder;
+import dev.carnet.sbe.control.SetLegDecoder;
 import dev.carnet.sbe.control.SetStateDecoder;
 import dev.carnet.sbe.control.SetStateRuleDecoder;
+import dev.carnet.sbe.control.SetStrategyDecoder;
+import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
+import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
+import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
+import dev.carnet.sbe.notices.ReferralRefusedDecoder;
+import dev.carnet.sbe.notices.ReportStatusDecoder;
+import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.AmendOrderDecoder;
+import dev.carnet.sbe.orders.ArrangedOrderDecoder;
 import dev.carnet.sbe.orders.BulkQuoteDecoder;
 import dev.carnet.sbe.orders.CancelOrderDecoder;
+import dev.carnet.sbe.orders.CrossDecoder;
 import dev.carnet.sbe.orders.MassCancelDecoder;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.PingDecoder;
 import dev.carnet.sbe.orders.QueryOrdersDecoder;
+import dev.carnet.sbe.referrals.DefineStrategyDecoder;
+import dev.carnet.sbe.referrals.ReportTradeDecoder;
+import dev.carnet.sbe.referrals.RetractReportDecoder;
+import dev.carnet.sbe.referrals.TakeGuaranteeDecoder;
 import dev.carnet.sbe.session.SessionEndedDecoder;
 import dev.carnet.sbe.session.SessionStartedDecoder;
 import dev.carnet.text.Names;
@@ -66,6 +84,24 @@ final class RecordText {
             new SetStateRuleDecoder(),
             new SetFirmDecoder(),
             new ExpireOrdersDecoder(),
+            new ArrangedOrderDecoder(),
+            new CrossDecoder(),
+            new DefineStrategyDecoder(),
+            new ReportTradeDecoder(),
+            new RetractReportDecoder(),
+            new TakeGuaranteeDecoder(),
+            new QueryTapeDecoder(),
+            new SetStrategyDecoder(),
+            new SetLegDecoder(),
+            new SetCrossRulesDecoder(),
+            new BookTradeDecoder(),
+            new KeepTapeDecoder(),
+            new ReferralRefusedDecoder(),
+            new StrategyDefinedDecoder(),
+            new ReportStatusDecoder(),
+            new GuaranteeAnnouncedDecoder(),
+            new GuaranteeTakenDecoder(),
+            new GuaranteeEndedDecoder(),
             new SessionStartedDecoder(),
             new SessionEndedDecoder());
 

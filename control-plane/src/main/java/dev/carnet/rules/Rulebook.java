@@ -16,6 +16,7 @@ import java.util.Optional;
 /** The rule tables, read and linked. Immutable. */
 public final class Rulebook {
     private final Map<String, Product> products = new LinkedHashMap<>();
+    private final NegotiatedRules negotiated;
     private final Tables tables;
     private final Catalogue catalogue;
     private final StateRules states;
@@ -27,6 +28,7 @@ public final class Rulebook {
     public Rulebook(Tables tables) {
         this.tables = tables;
         catalogue = Catalogue.read(tables);
+        negotiated = new NegotiatedRules(tables, catalogue);
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
         deadlines = Deadlines.read(tables);
@@ -91,6 +93,10 @@ public final class Rulebook {
 
     public Tables tables() {
         return tables;
+    }
+
+    public NegotiatedRules negotiated() {
+        return negotiated;
     }
 
     public Catalogue catalogue() {

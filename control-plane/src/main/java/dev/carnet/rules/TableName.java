@@ -13,6 +13,9 @@ import java.util.List;
 public enum TableName {
     ANNOUNCEMENTS(1),
     BASIS_BOOKS(1),
+    BASIS_CROSSES(1),
+    BLOCKS(2),
+    BLOCKS_AT_CLOSE(1),
     BONDS(1),
     CALENDARS(1),
     CONTRACTS(1),
@@ -20,6 +23,7 @@ public enum TableName {
     DEADLINES(1),
     EXPIRIES(1),
     FIRM_STRATEGIES(1),
+    GUARANTEES(1),
     HOLIDAYS(1),
     OVERRIDES(2),
     PRODUCTS(1),

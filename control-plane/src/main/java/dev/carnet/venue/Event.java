@@ -45,6 +45,8 @@ public final class Event {
         OPERATOR,
         SNAPSHOT,
         ALLOCATION,
+        NEGOTIATED,
+        GUARANTEE,
         ALERT
     }
 

@@ -34,6 +34,9 @@ public final class Labels {
     /** Stored labels that may have no live order any more. */
     private final SortedSet<Long> idle = new TreeSet<>();
 
+    /** Stored labels that the next commit's trades carry. */
+    private final SortedSet<Long> booking = new TreeSet<>();
+
     private String latestText = "0";
     private long latestId;
 
@@ -48,7 +51,7 @@ public final class Labels {
     }
 
     /** The id for a request that names an order. */
-    long clientOrderId(String text) {
+    public long clientOrderId(String text) {
         latestId = OrderIds.of(text);
         latestText = text;
         return latestId;
@@ -68,6 +71,27 @@ public final class Labels {
             idle.add(id);
         }
         return id;
+    }
+
+    /** The id for a side of a trade that the next commit books. A label that must be stored lasts until the one after. */
+    public long stage(String text) {
+        long id = OrderIds.of(text);
+        if (OrderIds.isHashed(id) && !text.equals(Long.toString(id))) {
+            venue.store().put(OrderIds.KEY + id, Map.of("label", text));
+            booking.add(id);
+        }
+        return id;
+    }
+
+    /** Only the node knows of the numbered orders of firms' sessions. */
+    public boolean isLive(String text, int firm) {
+        long id = OrderIds.of(text);
+        if (OrderIds.isOfText(id)) {
+            return live(text, Optional.of(firm)).stream().anyMatch(order -> order.firm() == firm);
+        }
+        boolean[] found = {false};
+        venue.answers().orders(firm, ANY, order -> found[0] |= order.clientOrderId() == id);
+        return found[0];
     }
 
     /** A side of a quote is {@code MM/CGBM26/bid} or {@code MM/CGBM26/ask}. */
@@ -137,9 +161,11 @@ public final class Labels {
     /** Takes the labels of dead orders out of the store, with the next commit. */
     void stageForgotten() {
         idle.stream()
-                .filter(id -> !owners.containsKey(id.longValue()))
+                .filter(id -> !owners.containsKey(id.longValue()) && !booking.contains(id))
                 .forEach(id -> venue.store().remove(OrderIds.KEY + id));
         idle.clear();
+        idle.addAll(booking);
+        booking.clear();
     }
 
     /** Takes the live orders from the node. */

@@ -9,6 +9,7 @@ import dev.carnet.alerts.ClientExposure;
 import dev.carnet.basis.BasisTrades;
 import dev.carnet.changes.ChangeControl;
 import dev.carnet.changes.SetLimits;
+import dev.carnet.negotiated.Negotiated;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
 import dev.carnet.sbe.Side;
@@ -35,7 +36,8 @@ public final class Verbs {
             new Strategies(),
             new Alerts(),
             new ClientExposure(),
-            new BasisTrades());
+            new BasisTrades(),
+            new Negotiated());
 
     private static final Map<String, Verb> BY_NAME = byName(
             Verb.of("date", SUPERVISOR, StartDay::parse),

@@ -47,6 +47,7 @@ class OperatorsTest {
             changes
             approval
             audit
+            negotiated
             """, Role.OPERATOR, """
             list CGBU26 prev-settle=119.00
             strategy ROLL legs=+1:CGBM26,-1:CGBU26
@@ -61,6 +62,7 @@ class OperatorsTest {
             cancel rests
             mass-cancel CGBM26
             withdraw C1
+            take G1 1 id=t firm=AAA
             """, Role.SUPERVISOR, """
             date 2026-03-03
             day 2026-03-04 closed
@@ -72,6 +74,15 @@ class OperatorsTest {
             snapshot
             table rollback 1
             approve C1
+            block CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            block-at-close CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            basis-cross CGBM26 1500 120 id=k buyer=AAA seller=AAA cash=1
+            efp CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            efr CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            substitution CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            transfer CGBM26 1500 120 id=k buyer=AAA seller=AAA
+            guarantee CGBM26 1500 120 id=k buyer=AAA seller=AAA makers=buy
+            retract k firm=AAA
             """, Role.ADMIN, """
             firm AAA
             approval off

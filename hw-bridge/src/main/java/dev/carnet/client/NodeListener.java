@@ -14,7 +14,11 @@ import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.notices.AllocatedDecoder;
+import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
+import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
+import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
+import dev.carnet.sbe.notices.ReportStatusDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
 import dev.carnet.sbe.orders.LegFilledDecoder;
@@ -80,6 +84,14 @@ public interface NodeListener {
     default void onTapeRecord(TapeRecordDecoder event) {}
 
     default void onTapeRead(TapeReadDecoder event) {}
+
+    default void onReportStatus(ReportStatusDecoder event) {}
+
+    default void onGuaranteeAnnounced(GuaranteeAnnouncedDecoder event) {}
+
+    default void onGuaranteeTaken(GuaranteeTakenDecoder event) {}
+
+    default void onGuaranteeEnded(GuaranteeEndedDecoder event) {}
 
     default void onReferralRefused(ReferralRefusedDecoder event) {}
 
