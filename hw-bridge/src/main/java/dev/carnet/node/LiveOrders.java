@@ -81,7 +81,8 @@ final class LiveOrders {
         }
         int anyChained = 0;
         for (int i = 0; i < count; i++) {
-            anyChained |= found[i] == NO_SLOT ? 0 : chained(found[i]) + 1;
+            // A record may lie across two cache lines, so its last word is read too.
+            anyChained |= found[i] == NO_SLOT || !isLive(found[i]) ? 0 : chained(found[i]) + 1;
         }
         for (int i = 0; anyChained != 0 && i < count; i++) {
             found[i] = find(firms[i], clientOrderIds[i]);
