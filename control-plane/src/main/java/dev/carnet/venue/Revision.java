@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.carnet.client.CrossRules;
 import dev.carnet.crosses.CrossTable;
-import dev.carnet.options.Exercise;
-import dev.carnet.options.Inputs;
-import dev.carnet.options.Option;
 import dev.carnet.rules.PriceGrid;
 import dev.carnet.rules.Product;
 import dev.carnet.rules.Refusal;
@@ -307,20 +304,8 @@ final class Revision {
             // The node must not be kept waiting for this reader.
             venue.node().poll();
         }
-        Contract.Series series = contract.series().orElseThrow();
-        BigDecimal price = price(contract.underlying().orElseThrow());
-        Inputs inputs = series.onFuture()
-                ? Inputs.onFuture(today, price, settings.volatility(), settings.rate())
-                : new Inputs(today, price, settings.volatility(), settings.rate(), settings.dividendYield());
-        Exercise exercise = Exercise.valueOf(
-                contract.product().terms().exercise().orElseThrow().name());
-        BigDecimal value = new Option(
-                        exercise,
-                        series.right(),
-                        series.strike(),
-                        contract.end().day())
-                .value(inputs);
-        return Option.controlPrice(value, grid.tickAt(value));
+        return OptionValue.of(
+                contract, settings, grid, today, price(contract.underlying().orElseThrow()));
     }
 
     private BigDecimal price(String underlying) {
