@@ -38,7 +38,8 @@ class RtlCosimTest extends CosimTest {
 
     /** A folder of conformance scenarios joins this list when its rules are built. */
     static Stream<Path> folders() {
-        Stream<String> conformance = Stream.of("book", "day", "strategies").map("../../shared/conformance/"::concat);
+        Stream<String> conformance =
+                Stream.of("book", "day", "strategies", "crosses").map("../../shared/conformance/"::concat);
         return Stream.concat(conformance, Stream.of("../examples", "src/test/scenarios"))
                 .map(Path::of);
     }

@@ -26,7 +26,9 @@ class RestartTest {
     Stream<DynamicTest> conformance() {
         Path folder = Path.of("../../shared/conformance");
         assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), folder + " is absent");
-        return Stream.of("book", "day", "strategies").map(folder::resolve).flatMap(RestartTest::each);
+        return Stream.of("book", "day", "strategies", "crosses")
+                .map(folder::resolve)
+                .flatMap(RestartTest::each);
     }
 
     @TestFactory

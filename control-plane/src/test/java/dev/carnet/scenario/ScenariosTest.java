@@ -29,7 +29,9 @@ class ScenariosTest {
     Stream<DynamicTest> conformance() {
         Path folder = Path.of("../../shared/conformance");
         assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), folder + " is absent");
-        return Stream.of("book", "day", "strategies").map(folder::resolve).flatMap(ScenariosTest::each);
+        return Stream.of("book", "day", "strategies", "crosses")
+                .map(folder::resolve)
+                .flatMap(ScenariosTest::each);
     }
 
     @TestFactory
