@@ -24,6 +24,7 @@ import dev.carnet.sbe.control.SetLegDecoder;
 import dev.carnet.sbe.control.SetStateDecoder;
 import dev.carnet.sbe.control.SetStateRuleDecoder;
 import dev.carnet.sbe.control.SetStrategyDecoder;
+import dev.carnet.sbe.notices.AllocatedDecoder;
 import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
 import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
@@ -102,6 +103,7 @@ final class RecordText {
             new GuaranteeAnnouncedDecoder(),
             new GuaranteeTakenDecoder(),
             new GuaranteeEndedDecoder(),
+            new AllocatedDecoder(),
             new SessionStartedDecoder(),
             new SessionEndedDecoder());
 
