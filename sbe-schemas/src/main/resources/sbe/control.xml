@@ -67,6 +67,12 @@
     <field name="count" id="2" type="int32"/>
   </sbe:message>
 
+  <sbe:message name="QueryResting" id="8" blockLength="8"
+               description="Answered by a RestingOrder for each order in the book: bids, then offers, by priority">
+    <field name="instrument" id="1" type="InstrumentId"/>
+    <field name="maxOrders" id="2" type="int32" description="On each side"/>
+  </sbe:message>
+
   <!-- Staged until Commit. So is any message of the notices schema, which Commit publishes last. -->
 
   <sbe:message name="SetInstrument" id="10" blockLength="104"
@@ -164,6 +170,21 @@
     <field name="maxRecords" id="2" type="int32" description="The most records, up to 2^26. Past it the oldest give way"/>
   </sbe:message>
 
+  <sbe:message name="SetLiquidation" id="21" blockLength="16"
+               description="Lets an outright, and its strategies, take only orders that reduce a position, and cancels others. A change that has any names every such book, and gives all their positions">
+    <field name="tapePosition" id="1" type="int64" description="The positions leave out the records from here on"/>
+    <field name="instrument" id="2" type="InstrumentId"/>
+    <field name="heldIn" id="3" type="InstrumentId" description="Whose position it changes: its own, or its future's; -1 restricts nothing"/>
+  </sbe:message>
+
+  <sbe:message name="SetPosition" id="22" blockLength="16"
+               description="An account's position in a book that this change restricts">
+    <field name="position" id="1" type="Quantity" description="Negative if short"/>
+    <field name="instrument" id="2" type="InstrumentId"/>
+    <field name="firm" id="3" type="FirmId"/>
+    <field name="account" id="4" type="AccountType"/>
+  </sbe:message>
+
   <!-- Answers. -->
 
   <sbe:message name="ChangeApplied" id="100"
@@ -231,5 +252,17 @@
     <field name="from" id="1" type="int64" description="The position of the answer's first record"/>
     <field name="next" id="2" type="int64" description="The position after its last"/>
     <field name="end" id="3" type="int64" description="The position that the next trade will take"/>
+  </sbe:message>
+
+  <sbe:message name="RestingOrder" id="106" blockLength="48"
+               description="A regular order in a book">
+    <field name="price" id="1" type="Price"/>
+    <field name="shown" id="2" type="Quantity"/>
+    <field name="since" id="3" type="Timestamp" description="When it took its place"/>
+    <field name="orderId" id="4" type="int64"/>
+    <field name="clientOrderId" id="5" type="int64"/>
+    <field name="instrument" id="6" type="InstrumentId"/>
+    <field name="firm" id="7" type="FirmId"/>
+    <field name="side" id="8" type="Side"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -114,6 +114,7 @@
     <validValue name="CROSS_TOO_EARLY">32</validValue>
     <validValue name="CLIENT_FIRST">33</validValue>
     <validValue name="TOO_LATE">34</validValue>
+    <validValue name="LIQUIDATION_ONLY" description="The order would not reduce a position">35</validValue>
   </enum>
 
   <set name="Traits" encodingType="uint16" description="What a request is. States and settings refuse requests by mask">

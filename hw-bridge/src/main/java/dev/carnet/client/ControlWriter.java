@@ -12,6 +12,7 @@ import dev.carnet.sbe.control.KeepTapeEncoder;
 import dev.carnet.sbe.control.PutEncoder;
 import dev.carnet.sbe.control.QueryBookEncoder;
 import dev.carnet.sbe.control.QueryInstrumentsEncoder;
+import dev.carnet.sbe.control.QueryRestingEncoder;
 import dev.carnet.sbe.control.QueryStoreEncoder;
 import dev.carnet.sbe.control.QueryTapeEncoder;
 import dev.carnet.sbe.control.SetClockEncoder;
@@ -19,9 +20,12 @@ import dev.carnet.sbe.control.SetCrossRulesEncoder;
 import dev.carnet.sbe.control.SetFirmEncoder;
 import dev.carnet.sbe.control.SetInstrumentEncoder;
 import dev.carnet.sbe.control.SetLegEncoder;
+import dev.carnet.sbe.control.SetLiquidationEncoder;
+import dev.carnet.sbe.control.SetPositionEncoder;
 import dev.carnet.sbe.control.SetStateEncoder;
 import dev.carnet.sbe.control.SetStateRuleEncoder;
 import dev.carnet.sbe.control.SetStrategyEncoder;
+import dev.carnet.sbe.orders.AccountType;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.Consumer;
@@ -152,6 +156,29 @@ public final class ControlWriter {
     /** Has the node keep up to so many records of trades, and forget those before a position. */
     public void keepTape(long from, int maxRecords) {
         frames.send(frames.begin(new KeepTapeEncoder()).from(from).maxRecords(maxRecords));
+    }
+
+    /** Restricts a book to orders that reduce a position in {@code heldIn}. A change gives all such books, or none. */
+    public void setLiquidation(int instrument, int heldIn, long tapePosition) {
+        frames.send(frames.begin(new SetLiquidationEncoder())
+                .instrument(instrument)
+                .heldIn(heldIn)
+                .tapePosition(tapePosition));
+    }
+
+    /** Gives a position in a book that this change restricts, as of that change's place on the tape. */
+    public void setPosition(int instrument, int firm, AccountType account, long position) {
+        frames.send(frames.begin(new SetPositionEncoder())
+                .instrument(instrument)
+                .firm(firm)
+                .account(account)
+                .position(position));
+    }
+
+    /** Asks, at once, for the first orders on each side of a book. */
+    public void queryResting(int instrument, int maxOrders) {
+        frames.send(
+                frames.begin(new QueryRestingEncoder()).instrument(instrument).maxOrders(maxOrders));
     }
 
     /** Asks, at once, for records of the tape. */

@@ -4,6 +4,7 @@ import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
 import dev.carnet.sbe.control.TapeRecordDecoder;
@@ -75,6 +76,7 @@ public final class EventReader implements FrameSink {
         route(new LegTradedDecoder(), listener::onLegTraded);
         route(new ImpliedLevelDecoder(), listener::onImpliedLevel);
         route(new TapeRecordDecoder(), listener::onTapeRecord);
+        route(new RestingOrderDecoder(), listener::onRestingOrder);
         route(new TapeReadDecoder(), listener::onTapeRead);
         route(new ReportStatusDecoder(), listener::onReportStatus);
         route(new GuaranteeAnnouncedDecoder(), listener::onGuaranteeAnnounced);

@@ -3,6 +3,7 @@ package dev.carnet.client;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
 import dev.carnet.sbe.control.TapeRecordDecoder;
@@ -82,6 +83,8 @@ public interface NodeListener {
     default void onImpliedLevel(ImpliedLevelDecoder event) {}
 
     default void onTapeRecord(TapeRecordDecoder event) {}
+
+    default void onRestingOrder(RestingOrderDecoder event) {}
 
     default void onTapeRead(TapeReadDecoder event) {}
 

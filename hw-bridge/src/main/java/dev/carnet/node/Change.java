@@ -16,6 +16,8 @@ import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
 import dev.carnet.sbe.control.SetLegWords;
+import dev.carnet.sbe.control.SetLiquidationWords;
+import dev.carnet.sbe.control.SetPositionWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
 import dev.carnet.sbe.control.SetStrategyWords;
@@ -125,6 +127,7 @@ final class Change {
                                 SetCrossRulesWords.committedFrom(setting))
                         .allMatch(number -> number >= 0 || number == Prices.NONE);
             case BookTradeWords.TEMPLATE_ID -> Bookings.isSound(setting, firms);
+            case SetLiquidationWords.TEMPLATE_ID -> SetLiquidationWords.heldIn(setting) >= Instrument.UNRESTRICTED;
             default -> true;
         };
     }
@@ -150,6 +153,8 @@ final class Change {
             case SetLegWords.TEMPLATE_ID -> SetLegWords.instrument(setting);
             case SetCrossRulesWords.TEMPLATE_ID -> SetCrossRulesWords.instrument(setting);
             case BookTradeWords.TEMPLATE_ID -> BookTradeWords.instrument(setting);
+            case SetLiquidationWords.TEMPLATE_ID -> SetLiquidationWords.instrument(setting);
+            case SetPositionWords.TEMPLATE_ID -> SetPositionWords.instrument(setting);
             default -> NO_SUBJECT;
         };
     }

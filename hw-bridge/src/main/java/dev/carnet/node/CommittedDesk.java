@@ -27,6 +27,7 @@ final class CommittedDesk {
     private final LiveOrders orders;
     private final Parked parked;
     private final Implieds implieds;
+    private final Liquidations liquidations;
     private final OrderDesk desk;
     private final Trades trades;
     private final Primitives device;
@@ -43,6 +44,7 @@ final class CommittedDesk {
             LiveOrders orders,
             Parked parked,
             Implieds implieds,
+            Liquidations liquidations,
             OrderDesk desk,
             Trades trades,
             Primitives device,
@@ -52,6 +54,7 @@ final class CommittedDesk {
         this.orders = orders;
         this.parked = parked;
         this.implieds = implieds;
+        this.liquidations = liquidations;
         this.desk = desk;
         this.trades = trades;
         this.device = device;
@@ -122,7 +125,15 @@ final class CommittedDesk {
         long price = CrossWords.price(cross);
         long quantity = CrossWords.quantity(cross);
         int reason = device.check(book, buyer, TraitsBits.COMMITTED, book.grains(price), desk.narrow(quantity));
-        return reason != ReasonCode.NONE ? reason : judge(book, price, quantity);
+        if (reason == ReasonCode.NONE) {
+            reason = judge(book, price, quantity);
+        }
+        if (reason == ReasonCode.NONE) {
+            reason = liquidations.judge(book, buyer, CrossWords.buyAccount(cross), SideCode.BUY, quantity, NO_SLOT);
+        }
+        return reason != ReasonCode.NONE
+                ? reason
+                : liquidations.judge(book, seller, CrossWords.sellAccount(cross), SideCode.SELL, quantity, NO_SLOT);
     }
 
     /** What the device's own checks leave out. */

@@ -12,16 +12,19 @@ import dev.carnet.sbe.control.ExpiryCode;
 import dev.carnet.sbe.control.PutWords;
 import dev.carnet.sbe.control.QueryBookWords;
 import dev.carnet.sbe.control.QueryInstrumentsWords;
+import dev.carnet.sbe.control.QueryRestingWords;
 import dev.carnet.sbe.control.QueryStoreWords;
 import dev.carnet.sbe.control.QueryTapeWords;
 import dev.carnet.sbe.control.SetClockWords;
 import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
+import dev.carnet.sbe.control.SetPositionWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
 import dev.carnet.sbe.control.SetStrategyWords;
 import dev.carnet.sbe.control.TobSidesCode;
+import dev.carnet.sbe.orders.AccountTypeCode;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -44,7 +47,8 @@ final class ControlDesk {
             CommitWords.TEMPLATE_ID,
             QueryInstrumentsWords.TEMPLATE_ID,
             QueryStoreWords.TEMPLATE_ID,
-            QueryTapeWords.TEMPLATE_ID);
+            QueryTapeWords.TEMPLATE_ID,
+            QueryRestingWords.TEMPLATE_ID);
 
     /** By client, oldest first. */
     private final Map<Integer, Change> changes = new LinkedHashMap<>();
@@ -122,6 +126,7 @@ final class ControlDesk {
             case SetStrategyWords.TEMPLATE_ID -> SetStrategyWords.implied(message) <= 1;
             case SetCrossRulesWords.TEMPLATE_ID -> SetCrossRulesWords.clientFirst(message) <= 1;
             case BookTradeWords.TEMPLATE_ID -> Bookings.hasKnownValues(message);
+            case SetPositionWords.TEMPLATE_ID -> SetPositionWords.account(message) < AccountTypeCode.COUNT;
             default -> true;
         };
     }
@@ -131,6 +136,8 @@ final class ControlDesk {
             case SetClockWords.TEMPLATE_ID -> reports.advanceTo(SetClockWords.time(message));
             case QueryBookWords.TEMPLATE_ID ->
                 queries.book(QueryBookWords.instrument(message), QueryBookWords.maxLevels(message));
+            case QueryRestingWords.TEMPLATE_ID ->
+                queries.resting(QueryRestingWords.instrument(message), QueryRestingWords.maxOrders(message));
             case QueryInstrumentsWords.TEMPLATE_ID -> queries.instruments();
             case QueryStoreWords.TEMPLATE_ID -> queries.store(store.startingWith(message));
             case AbandonWords.TEMPLATE_ID -> unstage(source);

@@ -11,6 +11,7 @@ import dev.carnet.sbe.control.KeepTapeWords;
 import dev.carnet.sbe.control.PutWords;
 import dev.carnet.sbe.control.QueryBookWords;
 import dev.carnet.sbe.control.QueryInstrumentsWords;
+import dev.carnet.sbe.control.QueryRestingWords;
 import dev.carnet.sbe.control.QueryStoreWords;
 import dev.carnet.sbe.control.QueryTapeWords;
 import dev.carnet.sbe.control.SetClockWords;
@@ -18,6 +19,8 @@ import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
 import dev.carnet.sbe.control.SetInstrumentWords;
 import dev.carnet.sbe.control.SetLegWords;
+import dev.carnet.sbe.control.SetLiquidationWords;
+import dev.carnet.sbe.control.SetPositionWords;
 import dev.carnet.sbe.control.SetStateRuleWords;
 import dev.carnet.sbe.control.SetStateWords;
 import dev.carnet.sbe.control.SetStrategyWords;
@@ -67,7 +70,10 @@ final class Frames {
             SetLegWords.HEADER,
             SetCrossRulesWords.HEADER,
             BookTradeWords.HEADER,
-            KeepTapeWords.HEADER);
+            KeepTapeWords.HEADER,
+            QueryRestingWords.HEADER,
+            SetLiquidationWords.HEADER,
+            SetPositionWords.HEADER);
 
     /** The words in the longest message. */
     static final int MAX_WORDS = SetInstrumentWords.WORDS;

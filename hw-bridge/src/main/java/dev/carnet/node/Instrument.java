@@ -18,6 +18,8 @@ final class Instrument {
     /** Stands for a price between two grains. It is under every minimum price, so the device refuses it. */
     static final int OFF_GRAIN = Integer.MIN_VALUE;
 
+    static final int UNRESTRICTED = -1;
+
     private static final Top[] UNLINKED = {};
 
     final int id;
@@ -37,6 +39,9 @@ final class Instrument {
 
     /** Whether it waits for {@link Assists} to bring its trap registers and indicative price up to date. */
     boolean stale;
+
+    /** Under liquidation only, the instrument whose positions its trades change. */
+    int heldIn = UNRESTRICTED;
 
     CrossRules crossRules = CrossRules.NOTHING_ALLOWED;
 
@@ -81,6 +86,10 @@ final class Instrument {
     /** The price that turns an implied register off. */
     static int noImplied(int side) {
         return side == SideCode.BUY ? Integer.MIN_VALUE : Integer.MAX_VALUE;
+    }
+
+    boolean restricted() {
+        return heldIn != UNRESTRICTED;
     }
 
     boolean linked() {

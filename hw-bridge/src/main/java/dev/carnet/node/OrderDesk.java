@@ -36,6 +36,7 @@ final class OrderDesk {
     private final Parked parked;
     private final CrossTags tags;
     private final Implieds implieds;
+    private final Liquidations liquidations;
     private final Executions executions;
     private final Primitives device;
     private final Reports reports;
@@ -47,6 +48,7 @@ final class OrderDesk {
             Parked parked,
             CrossTags tags,
             Implieds implieds,
+            Liquidations liquidations,
             Executions executions,
             Primitives device,
             Reports reports,
@@ -56,6 +58,7 @@ final class OrderDesk {
         this.parked = parked;
         this.tags = tags;
         this.implieds = implieds;
+        this.liquidations = liquidations;
         this.executions = executions;
         this.device = device;
         this.reports = reports;
@@ -104,8 +107,11 @@ final class OrderDesk {
                 show != NONE ? narrow(show) : 0,
                 stopPrice != NONE ? instrument.grains(stopPrice) : 0,
                 NewOrderWords.side(order),
-                veto);
+                veto == ReasonCode.NONE && liquidations.inForce() ? judge(instrument, order) : veto);
         int slot = executions.enter(command);
+        if (liquidations.inForce() && slot != NO_SLOT && orders.isLive(slot)) {
+            liquidations.count(slot);
+        }
         if ((traits & Parked.TRAITS & ~TraitsBits.COMMITTED) != 0 && slot != NO_SLOT) {
             parked.add(instrument, slot, traits, EnterWords.stopPrice(command), EnterWords.quantity(command));
         }
@@ -127,7 +133,7 @@ final class OrderDesk {
                 slot,
                 orders.generation(slot),
                 (price != NONE ? AmendFieldsBits.PRICE : 0) | (quantity != NONE ? AmendFieldsBits.QUANTITY : 0),
-                ReasonCode.NONE,
+                liquidations.inForce() && quantity != NONE ? judge(slot, quantity) : ReasonCode.NONE,
                 price != NONE ? instruments.get(orders.instrument(slot)).grains(price) : 0,
                 quantity != NONE ? narrow(quantity) : 0);
         executions.run(command, RequestCode.AMEND, slot);
@@ -139,6 +145,21 @@ final class OrderDesk {
             CancelWords.write(command, slot, orders.generation(slot));
             executions.run(command, RequestCode.CANCEL, slot);
         }
+    }
+
+    private int judge(Instrument book, long[] order) {
+        return liquidations.judge(
+                book,
+                NewOrderWords.firm(order),
+                NewOrderWords.account(order),
+                NewOrderWords.side(order),
+                NewOrderWords.quantity(order),
+                NO_SLOT);
+    }
+
+    private int judge(int slot, long quantity) {
+        Instrument book = instruments.get(orders.instrument(slot));
+        return liquidations.judge(book, orders.firm(slot), orders.account(slot), orders.side(slot), quantity, slot);
     }
 
     private void noteAmend(int slot, long price, long quantity) {

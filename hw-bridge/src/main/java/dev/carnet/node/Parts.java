@@ -28,7 +28,8 @@ final class Parts {
         LiveOrders live = new LiveOrders(capacity.slots());
         reports = new Reports(outlet, live);
         tape = new Tape(outlet);
-        Trades trades = new Trades(live, reports, tape);
+        Liquidations liquidations = new Liquidations(instruments, live, device);
+        Trades trades = new Trades(live, reports, tape, liquidations);
         Firms firms = new Firms(capacity.firms(), device);
         Parked parked = new Parked(capacity.slots(), live, device);
         CrossTags tags = new CrossTags(live);
@@ -47,25 +48,38 @@ final class Parts {
         Sweep sweep = new Sweep(instruments, live, executions);
 
         lookAhead = new LookAhead(live, hardware);
-        orders = new OrderDesk(instruments, live, parked, tags, implieds, executions, device, reports, counters);
+        orders = new OrderDesk(
+                instruments, live, parked, tags, implieds, liquidations, executions, device, reports, counters);
         Queries queries = new Queries(instruments, live, parked, implieds, sweep, device, reports, outlet);
         rareRequests = new RareRequests(
                 instruments,
                 orders,
                 new QuoteDesk(instruments, firms, live, states, sweep, orders, assists, reports),
                 new PrearrangedDesk(live, tags, implieds, orders, device, reports),
-                new CommittedDesk(instruments, firms, live, parked, implieds, orders, trades, device, reports),
+                new CommittedDesk(
+                        instruments, firms, live, parked, implieds, liquidations, orders, trades, device, reports),
                 new MassCancels(instruments, live, states, sweep, reports),
                 queries,
                 new Inbox(firms, store, reports, outlet));
 
         Settings settings = new Settings(
-                instruments, firms, live, states, strategies, implieds, tags, tape, sweep, reports, counters);
+                instruments,
+                firms,
+                live,
+                states,
+                strategies,
+                implieds,
+                tags,
+                tape,
+                liquidations,
+                sweep,
+                reports,
+                counters);
         Bookings bookings = new Bookings(instruments, trades, reports, outlet);
         control = new ControlDesk(
                 capacity.firms(), instruments, settings, assists, bookings, store, queries, reports, counters);
         SavedBooks books = new SavedBooks(instruments, live, parked, device);
         SavedSettings saved = new SavedSettings(instruments, firms, states, strategies, parked, tags, counters);
-        snapshot = new Snapshot(saved, books, store, control, reports, trades, live, tags, tape);
+        snapshot = new Snapshot(saved, books, store, control, reports, trades, live, tags, tape, liquidations);
     }
 }

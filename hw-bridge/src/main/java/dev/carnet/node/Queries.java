@@ -8,6 +8,7 @@ import dev.carnet.sbe.MessageHeaderEncoder;
 import dev.carnet.sbe.SideCode;
 import dev.carnet.sbe.TraitsBits;
 import dev.carnet.sbe.control.InstrumentStatusWords;
+import dev.carnet.sbe.control.RestingOrderWords;
 import dev.carnet.sbe.control.StoredEncoder;
 import dev.carnet.sbe.device.LevelReadWords;
 import dev.carnet.sbe.device.OrderReadWords;
@@ -78,6 +79,29 @@ final class Queries {
                     words, reports.sequence(), reports.time(), Top.worth(side, worth), shown, facing.book.id, side);
             outlet.publish(words, ImpliedLevelWords.WORDS);
             worth = implieds.bestBelow(facing, worth);
+        }
+    }
+
+    void resting(int id, int maxOrders) {
+        Instrument instrument = instruments.find(id);
+        for (int side = 0; instrument != null && side < SideCode.COUNT; side++) {
+            int slot = LevelReadWords.first(device.readLevel(instrument, side, NO_SLOT));
+            for (int count = 0; count < maxOrders && slot != NO_SLOT; count++) {
+                long[] order = device.readOrder(slot);
+                RestingOrderWords.write(
+                        words,
+                        instrument.wire(OrderReadWords.price(order)),
+                        OrderReadWords.shown(order),
+                        orders.since(slot),
+                        orders.orderId(slot),
+                        orders.clientOrderId(slot),
+                        id,
+                        orders.firm(slot),
+                        side);
+                outlet.publish(words, RestingOrderWords.WORDS);
+                int next = OrderReadWords.next(order);
+                slot = next != NO_SLOT ? next : LevelReadWords.first(device.readLevel(instrument, side, slot));
+            }
         }
     }
 

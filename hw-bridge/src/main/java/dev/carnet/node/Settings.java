@@ -28,6 +28,7 @@ final class Settings {
     private final Implieds implieds;
     private final CrossTags tags;
     private final Tape tape;
+    private final Liquidations liquidations;
     private final Sweep sweep;
     private final Reports reports;
     private final Counters counters;
@@ -41,6 +42,7 @@ final class Settings {
             Implieds implieds,
             CrossTags tags,
             Tape tape,
+            Liquidations liquidations,
             Sweep sweep,
             Reports reports,
             Counters counters) {
@@ -52,6 +54,7 @@ final class Settings {
         this.implieds = implieds;
         this.tags = tags;
         this.tape = tape;
+        this.liquidations = liquidations;
         this.sweep = sweep;
         this.reports = reports;
         this.counters = counters;
@@ -69,6 +72,7 @@ final class Settings {
             tape.keep(KeepTapeWords.from(setting), KeepTapeWords.maxRecords(setting));
         }
         setFirms(change.settings(SetFirmWords.HEADER));
+        liquidations.apply(change, tape, sweep);
         for (long[] move : change.settings(SetStateWords.HEADER)) {
             states.give(instruments.get(SetStateWords.instrument(move)), SetStateWords.state(move));
         }

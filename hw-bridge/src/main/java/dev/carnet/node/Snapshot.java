@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A node's state as bytes. */
 final class Snapshot {
-    /** The version that adds strategies, cross rules and tags, orders' times, and the tape. */
+    /** The version that adds strategies, cross rules and tags, orders' times, the tape and liquidation. */
     static final int WITH_STRATEGIES = 2;
 
     private static final int VERSION = 2;
@@ -22,6 +22,7 @@ final class Snapshot {
     private final LiveOrders orders;
     private final CrossTags tags;
     private final Tape tape;
+    private final Liquidations liquidations;
 
     Snapshot(
             SavedSettings settings,
@@ -32,7 +33,8 @@ final class Snapshot {
             Trades trades,
             LiveOrders orders,
             CrossTags tags,
-            Tape tape) {
+            Tape tape,
+            Liquidations liquidations) {
         this.settings = settings;
         this.books = books;
         this.store = store;
@@ -42,6 +44,7 @@ final class Snapshot {
         this.orders = orders;
         this.tags = tags;
         this.tape = tape;
+        this.liquidations = liquidations;
     }
 
     void save(DataOutput out) throws IOException {
@@ -53,6 +56,7 @@ final class Snapshot {
         tags.save(out);
         tape.save(out);
         books.save(out);
+        liquidations.save(out);
         store.save(out);
         control.save(out);
     }
@@ -74,6 +78,9 @@ final class Snapshot {
             tape.load(in);
         }
         books.load(in);
+        if (version >= WITH_STRATEGIES) {
+            liquidations.load(in);
+        }
         store.load(in);
         control.load(in);
     }

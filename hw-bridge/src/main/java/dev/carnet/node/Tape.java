@@ -7,6 +7,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.ref.Cleaner;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.agrona.UnsafeApi;
 
 /**
@@ -64,15 +65,20 @@ final class Tape {
     void answer(long position, int count) {
         long from = Math.min(Math.max(position, start), end);
         long next = Math.min(end, from + Math.min(Math.max(count, 0), MAX_ANSWER));
-        TapeRecordWords.begin(message);
         for (long each = from; each < next; each++) {
-            UnsafeApi.copyMemory(null, address(each), message, BODY, RECORD_BYTES);
-            outlet.publish(message, TapeRecordWords.WORDS);
+            outlet.publish(read(each), TapeRecordWords.WORDS);
         }
         TapeReadWords.write(message, from, next, end);
         outlet.publish(message, TapeReadWords.WORDS);
         if (isKept()) {
             setAside();
+        }
+    }
+
+    /** Gives the action each record from a position on. */
+    void forEach(long from, Consumer<long[]> action) {
+        for (long position = Math.max(from, start); position < end; position++) {
+            action.accept(read(position));
         }
     }
 
@@ -102,6 +108,12 @@ final class Tape {
             in.readFully(bytes, 0, run(position) * RECORD_BYTES);
             UnsafeApi.copyMemory(bytes, BYTES, null, address(position), (long) run(position) * RECORD_BYTES);
         }
+    }
+
+    private long[] read(long position) {
+        TapeRecordWords.begin(message);
+        UnsafeApi.copyMemory(null, address(position), message, BODY, RECORD_BYTES);
+        return message;
     }
 
     private byte[] buffer() {

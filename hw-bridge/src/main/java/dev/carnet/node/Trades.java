@@ -23,6 +23,7 @@ final class Trades {
     private final LiveOrders orders;
     private final Reports reports;
     private final Tape tape;
+    private final Liquidations liquidations;
     private long lastId;
 
     // The run of trades that one order, or one auction, is making in one input.
@@ -35,10 +36,11 @@ final class Trades {
     private long stopOrderId;
     private long stopTrigger;
 
-    Trades(LiveOrders orders, Reports reports, Tape tape) {
+    Trades(LiveOrders orders, Reports reports, Tape tape, Liquidations liquidations) {
         this.orders = orders;
         this.reports = reports;
         this.tape = tape;
+        this.liquidations = liquidations;
     }
 
     long lastId() {
@@ -78,6 +80,7 @@ final class Trades {
         int aggressor = first ? side : side ^ 1;
         reports.trading(book, ++lastId, price, quantity, TradeKindCode.BOOK);
         reports.filled(party(side));
+        follow(book, quantity);
         reports.traded(aggressor, side == SideCode.BUY ? ImpliedBits.SELL : ImpliedBits.BUY);
         if (tape.isKept()) {
             int marks = (side == SideCode.BUY ? TradeMarksBits.IMPLIED_SELL : TradeMarksBits.IMPLIED_BUY)
@@ -91,6 +94,7 @@ final class Trades {
         reports.trading(book, ++lastId, price, quantity, kind);
         reports.filled(buyer);
         reports.filled(seller);
+        follow(book, quantity);
         reports.traded(aggressor, 0);
         if (tape.isKept()) {
             long cause = aggressor != NO_AGGRESSOR
@@ -116,10 +120,18 @@ final class Trades {
             reports.legFilled(buyer, lastId);
             reports.legFilled(seller, lastId);
             reports.legTraded();
+            follow(strategy.legs[i], contracts);
             if (tape.isKept()) {
                 int itsAggressor = swapped && aggressor != NO_AGGRESSOR ? aggressor ^ 1 : aggressor;
                 record(strategy.legs[i], legPrices[i], contracts, kind, itsAggressor, TradeMarksBits.LEG, runCause);
             }
+        }
+    }
+
+    private void follow(Instrument book, long quantity) {
+        if (book.restricted()) {
+            liquidations.traded(book, buyer, quantity);
+            liquidations.traded(book, seller, quantity);
         }
     }
 
