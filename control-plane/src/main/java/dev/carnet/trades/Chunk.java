@@ -2,6 +2,8 @@ package dev.carnet.trades;
 
 import dev.carnet.sbe.control.TapeRecordDecoder;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.agrona.collections.Long2LongHashMap;
 
 /** A run of consecutive records, a column a field. */
 final class Chunk {
@@ -11,6 +13,8 @@ final class Chunk {
 
     private final Column[] columns = new Column[FIELDS.length];
     private final Column earlier = new Column();
+    private final BitSet cancelled = new BitSet(0);
+    private final Long2LongHashMap adjusted = new Long2LongHashMap(Long.MIN_VALUE);
 
     Chunk() {
         Arrays.setAll(columns, unused -> new Column());
@@ -27,6 +31,19 @@ final class Chunk {
     @SuppressWarnings("EnumOrdinal") // An EnumMap would cost a scan of millions of trades a further lookup for each.
     long get(Field field, int row) {
         return columns[field.ordinal()].get(row);
+    }
+
+    void correct(int row, boolean cancel, long price) {
+        cancelled.set(row, cancel);
+        adjusted.put(row, price);
+    }
+
+    boolean isCancelled(int row) {
+        return cancelled.get(row);
+    }
+
+    long price(int row) {
+        return !adjusted.isEmpty() && adjusted.containsKey(row) ? adjusted.get(row) : get(Field.PRICE, row);
     }
 
     long back(int row) {

@@ -67,6 +67,31 @@ public final class Tape {
                 : Optional.of(at(position)).filter(trade -> trade.id() == id && !trade.isLeg());
     }
 
+    /** A trade, and then its legs if it has any. */
+    public List<Trade> withLegs(Trade trade) {
+        return between(trade.position(), end)
+                .takeWhile(record -> record.id() == trade.id())
+                .toList();
+    }
+
+    /** The correction that would leave a trade as it now stands. */
+    public Correction standing(Trade trade) {
+        return new Correction(
+                trade.id(),
+                trade.isCancelled(),
+                withLegs(trade).stream().map(Trade::price).toList());
+    }
+
+    /** Corrects a trade and its legs, unless it has been forgotten. Records whose prices are left out keep them. */
+    public void correct(Correction correction) {
+        List<Trade> records = find(correction.tradeId()).map(this::withLegs).orElse(List.of());
+        List<Long> prices = correction.prices();
+        for (int i = 0; i < records.size(); i++) {
+            Trade record = records.get(i);
+            record.correct(correction.cancelled(), i < prices.size() ? prices.get(i) : record.price());
+        }
+    }
+
     /** The position of the first record made at or after a time, or else the end. */
     public long positionAt(Instant time) {
         return firstThat(trade -> !trade.time().isBefore(time));

@@ -63,9 +63,23 @@ public final class Trade {
         return (int) get(Field.INSTRUMENT);
     }
 
-    /** In billionths. */
+    /** In billionths, after any adjustment. */
     public long price() {
+        return chunk.price(row);
+    }
+
+    /** The price at which it was made. */
+    public long originalPrice() {
         return get(Field.PRICE);
+    }
+
+    /** A cancelled trade stays on the tape, and counts for nothing. */
+    public boolean isCancelled() {
+        return chunk.isCancelled(row);
+    }
+
+    public boolean isAdjusted() {
+        return price() != originalPrice();
     }
 
     public long quantity() {
@@ -123,6 +137,10 @@ public final class Trade {
     public OptionalLong triggerId() {
         long since = get(Field.SINCE_TRIGGER);
         return since == 0 ? OptionalLong.empty() : OptionalLong.of(id() - since);
+    }
+
+    void correct(boolean cancelled, long price) {
+        chunk.correct(row, cancelled, price);
     }
 
     /** The position of its instrument's record before it, or -1. */

@@ -39,6 +39,9 @@ public interface Extension {
     /** Stages what a record of the tape calls for. If it stages nothing, a restart may tell it of the record again. */
     default void traded(Venue venue, Trade trade) {}
 
+    /** Stages what follows from the adjustment or cancellation of a trade, and of each leg. The tape has it already. */
+    default void corrected(Venue venue, Trade trade, long priceBefore) {}
+
     /** Stages what it must keep of the tape's records before a position, which are about to be forgotten. */
     default void forgetting(Venue venue, long position) {}
 

@@ -54,6 +54,7 @@ final class TapeReader implements NodeListener {
         });
         venue.control().keepTape(tape.start(), MAX_RECORDS);
         read();
+        Corrections.restore(venue.store(), tape);
     }
 
     /** The extensions have started. */
@@ -161,6 +162,7 @@ final class TapeReader implements NodeListener {
                 Verbs.EXTENSIONS.forEach(extension -> extension.forgetting(venue, Math.min(position, told)));
             }
             tape.forgetBefore(position);
+            Corrections.prune(venue.store(), tape);
             venue.control().keepTape(position, MAX_RECORDS);
         }
     }
