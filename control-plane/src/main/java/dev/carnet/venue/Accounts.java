@@ -8,6 +8,10 @@ import dev.carnet.text.Names;
 public final class Accounts {
     private Accounts() {}
 
+    public static String written(AccountType account) {
+        return account == AccountType.PROFESSIONAL ? "pro" : Names.of(account);
+    }
+
     public static AccountType parse(String text) {
         return switch (Names.lower(text)) {
             case "client" -> AccountType.CLIENT;

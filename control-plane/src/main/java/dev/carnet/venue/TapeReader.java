@@ -46,6 +46,10 @@ final class TapeReader implements NodeListener {
         return tape;
     }
 
+    long told() {
+        return told;
+    }
+
     /** Finds its place, and stages the order to keep a tape. */
     void restore() {
         venue.store().fields(KEY).ifPresent(fields -> {

@@ -147,6 +147,11 @@ public final class Venue implements AutoCloseable {
         return tapeReader.tape();
     }
 
+    /** The place on the tape of the first record of which extensions have yet to hear. */
+    public long tapeFollowed() {
+        return tapeReader.told();
+    }
+
     /** An extension's state in this venue. It is made, from the store, when first asked for after each start. */
     public <T> T part(Class<T> type, Function<Venue, T> restore) {
         if (!parts.containsKey(type)) {

@@ -12,6 +12,7 @@ import dev.carnet.changes.SetLimits;
 import dev.carnet.negotiated.Negotiated;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
+import dev.carnet.positions.PositionKeeping;
 import dev.carnet.sbe.Side;
 import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
@@ -35,6 +36,7 @@ public final class Verbs {
             new Inquiries(),
             new Strategies(),
             new Alerts(),
+            new PositionKeeping(),
             new ClientExposure(),
             new BasisTrades(),
             new Negotiated());
