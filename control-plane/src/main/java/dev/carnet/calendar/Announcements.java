@@ -36,6 +36,15 @@ public final class Announcements {
         return requireNonNull(dates.get(month));
     }
 
+    /** The last before a month, or a {@link Refusal} if the table starts later. */
+    public LocalDate before(YearMonth month) {
+        YearMonth earlier = dates.lowerKey(month);
+        if (earlier == null) {
+            throw Refusal.of("announcements.csv has no date before " + month);
+        }
+        return in(earlier);
+    }
+
     /** Refuses a date from which the table cannot say when the next announcement is. */
     public void requireCovers(LocalDate date) {
         requireCovers(date, date);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.cosim.CosimCommand;
+import dev.carnet.finals.FinalCommand;
 import dev.carnet.hardware.DeviceException;
 import dev.carnet.http.CtlCommand;
 import dev.carnet.products.CalendarCommand;
@@ -43,6 +44,7 @@ import picocli.CommandLine.ScopeType;
             CosimCommand.class,
             CalendarCommand.class,
             DeliverableCommand.class,
+            FinalCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Carnet {

@@ -71,6 +71,10 @@ public final class Catalogue {
         return calendars;
     }
 
+    public Announcements announcements() {
+        return announcements;
+    }
+
     /** The same products after an override, which may move the dates of their months. */
     public Catalogue with(Calendars changed) {
         return new Catalogue(products, changed, announcements);
@@ -174,7 +178,7 @@ public final class Catalogue {
     }
 
     /** The month that a symbol names, even if it has expired. */
-    ContractMonth anyMonth(String symbol, LocalDate today) {
+    public ContractMonth anyMonth(String symbol, LocalDate today) {
         return month(productOf(symbol), parse(symbol).near(today));
     }
 

@@ -63,6 +63,10 @@ public final class ContractMonth {
         return date(Milestone.FIRST_NOTICE);
     }
 
+    public Optional<LocalDate> finalSettlement() {
+        return date(Milestone.FINAL_SETTLEMENT);
+    }
+
     /** The symbol of the future on which an option is written. */
     public Optional<String> underlying() {
         return future.map(ContractMonth::symbol);

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 
 /** Rows of named cells, printed as aligned columns or as one JSON object a line. */
-final class Sheet {
+public final class Sheet {
     private final List<Map<String, Object>> rows = new ArrayList<>();
 
     /** A new row, for the caller to fill with the same names as the others. */
-    Map<String, Object> row() {
+    public Map<String, Object> row() {
         Map<String, Object> row = new LinkedHashMap<>();
         rows.add(row);
         return row;
     }
 
-    void printJson(PrintWriter out) {
+    public void printJson(PrintWriter out) {
         ObjectMapper json = new ObjectMapper();
         rows.forEach(row -> out.println(json.valueToTree(row).toString()));
     }
 
-    void printColumns(PrintWriter out) {
+    public void printColumns(PrintWriter out) {
         Map<String, Integer> widths = new LinkedHashMap<>();
         Map<String, Object> header = new LinkedHashMap<>();
         for (Map<String, Object> row : rows) {

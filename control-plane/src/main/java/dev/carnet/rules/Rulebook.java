@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.carnet.crosses.CrossTable;
+import dev.carnet.finals.FinalRules;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.Terms;
 import dev.carnet.strategies.DailyLimits;
@@ -22,6 +23,7 @@ public final class Rulebook {
     private final StateRules states;
     private final CrossTable crosses;
     private final Deadlines deadlines;
+    private final FinalRules finals;
     private final DailyLimits firmStrategies;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
@@ -32,6 +34,7 @@ public final class Rulebook {
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
         deadlines = Deadlines.read(tables);
+        finals = new FinalRules(tables, catalogue);
         firmStrategies = new DailyLimits(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
@@ -89,6 +92,10 @@ public final class Rulebook {
 
     public CrossTable crosses() {
         return crosses;
+    }
+
+    public FinalRules finals() {
+        return finals;
     }
 
     public Tables tables() {

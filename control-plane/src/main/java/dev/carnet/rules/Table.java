@@ -105,6 +105,24 @@ public final class Table {
                 .toList();
     }
 
+    /** For columns that may each go by several names: the first of each that the file's header has. */
+    public static List<String> choose(String name, String text, List<List<String>> names) {
+        List<String> all = names.stream().flatMap(List::stream).toList();
+        for (Line line : lines(name, text, all, SPACED_COMMENT)) {
+            List<String> headings = line.cells.stream().map(Table::column).toList();
+            List<String> found = names.stream()
+                    .flatMap(choices ->
+                            choices.stream().filter(headings::contains).limit(1))
+                    .toList();
+            if (found.size() == names.size()) {
+                return found;
+            }
+        }
+        String wanted =
+                names.stream().map(choices -> String.join(" or ", choices)).collect(joining(", and "));
+        throw new BadInputException("there is no header with the columns " + wanted).at(name);
+    }
+
     /** CSV that a spreadsheet opens without running any of it, and that {@link #parse} reads back. */
     static String write(List<String> columns, List<Row> rows, boolean french) {
         String delimiter = french ? ";" : ",";

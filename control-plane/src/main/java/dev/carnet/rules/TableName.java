@@ -22,6 +22,7 @@ public enum TableName {
     CROSSES(2),
     DEADLINES(1),
     EXPIRIES(1),
+    FINAL_SETTLEMENTS(1),
     FIRM_STRATEGIES(1),
     GUARANTEES(1),
     HOLIDAYS(1),

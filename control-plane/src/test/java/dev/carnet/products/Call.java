@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One call of the command line. */
-record Call(int status, String out, String err) {
-    static Call carnet(Object... args) {
+public record Call(int status, String out, String err) {
+    public static Call carnet(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] words = Stream.of(args).map(Object::toString).toArray(String[]::new);
@@ -19,14 +19,14 @@ record Call(int status, String out, String err) {
     }
 
     /** The output of a call that succeeded. */
-    List<String> lines() {
+    public List<String> lines() {
         assertThat(err).isEmpty();
         assertThat(status).isZero();
         return out.lines().toList();
     }
 
     /** The message of a call that was refused, and printed nothing. */
-    String refusal() {
+    public String refusal() {
         assertThat(out).isEmpty();
         assertThat(status).isEqualTo(2);
         return err.strip();
