@@ -13,9 +13,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
 /** A second client, on its own thread. It trades a future at a steady rate, one batch at a time. */
-final class Trader implements AutoCloseable {
+public final class Trader implements AutoCloseable {
     /** What the venue must run before anything else, so that these are its first firm and instrument. */
-    static final String ADMISSION = "enable TRADER";
+    public static final String ADMISSION = "enable TRADER";
 
     static final String LISTING = "list CGBM26 prev-settle=120.00";
     static final int BATCH = 16;
@@ -37,7 +37,7 @@ final class Trader implements AutoCloseable {
 
     private long trades;
 
-    Trader(EmbeddedNode node, int commandsPerSecond) {
+    public Trader(EmbeddedNode node, int commandsPerSecond) {
         intervalNs = BATCH * 1_000_000_000L / commandsPerSecond;
         NodeClient client = node.connect(new NodeListener() {
             @Override
@@ -49,12 +49,12 @@ final class Trader implements AutoCloseable {
     }
 
     /** A batch counts in the period in which it is sent. */
-    void countIn(Period next) {
+    public void countIn(Period next) {
         period = next;
     }
 
     /** Lets the trader finish its batch. The venue must go on reading events until this says that it has. */
-    boolean stop() {
+    public boolean stop() {
         stopping = true;
         return running.isDone();
     }
