@@ -39,11 +39,16 @@ final class Reporting {
         }
         Agreement agreement = Agreement.between(
                 deal, first, earlier.map(Reports.Report::party).orElseGet(() -> reporting.get(1)));
-        Event outcome = conclude(instrument, agreement, first);
+        Event outcome = conclude(agreement, first);
         Instant agreed =
                 earlier.map(Reports.Report::executed).filter(executed::isAfter).orElse(executed);
         if (reportWithin.filter(limit -> received.isAfter(agreed.plus(limit))).isPresent()) {
             market.alert("LATE_REPORT", agreement, "it was executed at " + Market.timeOf(agreed));
+        }
+        switch (deal.kind()) {
+            case BLOCK -> watchRange(instrument, agreement, deal.price());
+            case BASIS_CROSS -> watchRange(instrument, agreement, BasisCrosses.price(deal));
+            default -> {}
         }
         return outcome;
     }
@@ -90,21 +95,18 @@ final class Reporting {
         Checks.require(instrument.isOutright(), NOT_ELIGIBLE, instrument.symbol() + " is no future or option");
     }
 
-    private Event conclude(Instrument instrument, Agreement agreement, Party reporter) {
+    private Event conclude(Agreement agreement, Party reporter) {
         switch (deal.kind()) {
             case BLOCK_AT_CLOSE -> {
                 return new HeldBlocks(market).add(agreement, reporter);
             }
-            case BASIS_CROSS ->
-                bookInRange(instrument, agreement, BasisCrosses.quantity(deal), BasisCrosses.price(deal));
-            case BLOCK -> bookInRange(instrument, agreement, deal.quantity(), deal.price());
+            case BASIS_CROSS -> market.book(agreement, BasisCrosses.quantity(deal), BasisCrosses.price(deal));
             default -> market.book(agreement, deal.quantity(), deal.price());
         }
         return market.event("BOOKED", deal, reporter);
     }
 
-    private void bookInRange(Instrument instrument, Agreement agreement, long quantity, BigDecimal price) {
-        market.book(agreement, quantity, price);
+    private void watchRange(Instrument instrument, Agreement agreement, BigDecimal price) {
         Instrument.Range range = instrument.rangeToday().orElse(instrument.x());
         if (!range.has(price)) {
             market.alert("OUTSIDE_RANGE", agreement, price.toPlainString() + " is outside " + range);
