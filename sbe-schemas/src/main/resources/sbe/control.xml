@@ -25,7 +25,7 @@
       <choice name="impliedBuy" description="The buyer is an implied order">0</choice>
       <choice name="impliedSell">1</choice>
       <choice name="leg" description="A leg of the strategy's trade that has this id">2</choice>
-      <choice name="prearranged" description="One of the orders was">3</choice>
+      <choice name="prearranged" description="The second prearranged order met its first">3</choice>
       <choice name="continues" description="An implied match's second or third trade">4</choice>
     </set>
   </types>

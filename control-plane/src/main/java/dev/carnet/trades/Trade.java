@@ -110,6 +110,7 @@ public final class Trade {
         return TradeMarksDecoder.leg(marks());
     }
 
+    /** Whether it is between two prearranged orders of one tag. */
     public boolean isPrearranged() {
         return TradeMarksDecoder.prearranged(marks());
     }

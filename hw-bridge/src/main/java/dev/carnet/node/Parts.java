@@ -55,7 +55,7 @@ final class Parts {
                 instruments,
                 orders,
                 new QuoteDesk(instruments, firms, live, states, sweep, orders, assists, reports),
-                new PrearrangedDesk(live, tags, implieds, orders, device, reports),
+                new PrearrangedDesk(live, tags, implieds, orders, trades, device, reports),
                 new CommittedDesk(
                         instruments, firms, live, parked, implieds, liquidations, orders, trades, device, reports),
                 new MassCancels(instruments, live, states, sweep, reports),

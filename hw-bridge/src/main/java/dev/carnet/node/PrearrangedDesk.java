@@ -18,15 +18,23 @@ final class PrearrangedDesk {
     private final CrossTags tags;
     private final Implieds implieds;
     private final OrderDesk desk;
+    private final Trades trades;
     private final Primitives device;
     private final Reports reports;
 
     PrearrangedDesk(
-            LiveOrders orders, CrossTags tags, Implieds implieds, OrderDesk desk, Primitives device, Reports reports) {
+            LiveOrders orders,
+            CrossTags tags,
+            Implieds implieds,
+            OrderDesk desk,
+            Trades trades,
+            Primitives device,
+            Reports reports) {
         this.orders = orders;
         this.tags = tags;
         this.implieds = implieds;
         this.desk = desk;
+        this.trades = trades;
         this.device = device;
         this.reports = reports;
     }
@@ -40,8 +48,8 @@ final class PrearrangedDesk {
             desk.enter(order, traits, ReasonCode.NOT_ELIGIBLE);
         } else if (first == null || isFree(first, ArrangedOrderWords.side(order))) {
             enterFirst(book, order, traits, first);
-        } else if (desk.enter(order, traits, judgeSecond(book, order, first)) != NO_SLOT) {
-            first.answered = true;
+        } else {
+            enterSecond(book, order, traits, first);
         }
     }
 
@@ -65,6 +73,12 @@ final class PrearrangedDesk {
             first.atMarket = atMarket;
             first.answered = false;
         }
+    }
+
+    private void enterSecond(Instrument book, long[] order, int traits, CrossTags.Tag first) {
+        trades.answering(tags.slot(first));
+        first.answered |= desk.enter(order, traits, judgeSecond(book, order, first)) != NO_SLOT;
+        trades.answering(NO_SLOT);
     }
 
     private int judgeSecond(Instrument book, long[] order, CrossTags.Tag first) {

@@ -36,6 +36,8 @@ final class Trades {
     private long stopOrderId;
     private long stopTrigger;
 
+    private int answered = NO_SLOT;
+
     Trades(LiveOrders orders, Reports reports, Tape tape, Liquidations liquidations) {
         this.orders = orders;
         this.reports = reports;
@@ -60,6 +62,11 @@ final class Trades {
         stopInput = reports.sequence();
         stopOrderId = orders.orderId(slot);
         stopTrigger = tradeId;
+    }
+
+    /** Notes the slot of the first prearranged order while its second enters, and none after that. */
+    void answering(int slot) {
+        answered = slot;
     }
 
     /** An incoming order has met a resting one. */
@@ -166,11 +173,14 @@ final class Trades {
                 seller.flags,
                 kind,
                 aggressor,
-                marks | (isPrearranged(buyer) || isPrearranged(seller) ? TradeMarksBits.PREARRANGED : 0));
+                marks | (isPair(buyer, seller) || isPair(seller, buyer) ? TradeMarksBits.PREARRANGED : 0));
         tape.add(record);
     }
 
-    private boolean isPrearranged(Party party) {
-        return party.slot != NO_SLOT && orders.prearranged(party.slot);
+    private boolean isPair(Party first, Party second) {
+        return answered != NO_SLOT
+                && first.slot == answered
+                && second.slot != NO_SLOT
+                && orders.prearranged(second.slot);
     }
 }
