@@ -7,6 +7,7 @@ import dev.carnet.crosses.CrossTable;
 import dev.carnet.finals.FinalRules;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.Terms;
+import dev.carnet.settlement.SettlementRules;
 import dev.carnet.strategies.DailyLimits;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
@@ -23,6 +24,7 @@ public final class Rulebook {
     private final StateRules states;
     private final CrossTable crosses;
     private final Deadlines deadlines;
+    private final SettlementRules settlement;
     private final FinalRules finals;
     private final DailyLimits firmStrategies;
 
@@ -34,6 +36,7 @@ public final class Rulebook {
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
         deadlines = Deadlines.read(tables);
+        settlement = SettlementRules.read(tables, catalogue);
         finals = new FinalRules(tables, catalogue);
         firmStrategies = new DailyLimits(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
@@ -112,6 +115,10 @@ public final class Rulebook {
 
     public Deadlines deadlines() {
         return deadlines;
+    }
+
+    public SettlementRules settlement() {
+        return settlement;
     }
 
     public StateRules states() {

@@ -128,7 +128,8 @@ final class Family {
 
     private boolean hasTradeOrOrder(Instrument month) {
         return !sheet.lastTrade(month).isEmpty()
-                || Stream.of(Side.BUY, Side.SELL).anyMatch(side -> Quotes.best(sheet, month, side).isPresent());
+                || Stream.of(Side.BUY, Side.SELL)
+                        .anyMatch(side -> Quotes.best(sheet, month, side).isPresent());
     }
 
     private static boolean isOfFirstQuarters(Instrument month) {

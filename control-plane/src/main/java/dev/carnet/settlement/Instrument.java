@@ -69,20 +69,53 @@ public record Instrument(
         String root = Catalogue.hasMonth(symbol)
                 ? symbol.substring(0, symbol.length() - MONTH_CODE)
                 : underlying.orElse(expiry.equals(LocalDate.MAX) ? symbol : product);
-        return new Instrument(id, symbol, product, product + " " + root, expiry, quarterlyRank, grid, openInterest,
-                previous, Optional.empty(), List.of(), false);
+        return new Instrument(
+                id,
+                symbol,
+                product,
+                product + " " + root,
+                expiry,
+                quarterlyRank,
+                grid,
+                openInterest,
+                previous,
+                Optional.empty(),
+                List.of(),
+                false);
     }
 
     public static Instrument option(
             int id, String symbol, String product, LocalDate expiry, PriceGrid grid, Series series) {
         String family = series.onFuture ? product : product + " " + series.underlying;
-        return new Instrument(id, symbol, product, family, expiry, OptionalInt.empty(), grid, 0, BigDecimal.ZERO,
-                Optional.of(series), List.of(), false);
+        return new Instrument(
+                id,
+                symbol,
+                product,
+                family,
+                expiry,
+                OptionalInt.empty(),
+                grid,
+                0,
+                BigDecimal.ZERO,
+                Optional.of(series),
+                List.of(),
+                false);
     }
 
     public static Instrument strategy(int id, String symbol, PriceGrid grid, List<Leg> legs, boolean implied) {
-        return new Instrument(id, symbol, "", "", LocalDate.MAX, OptionalInt.empty(), grid, 0, BigDecimal.ZERO,
-                Optional.empty(), List.copyOf(legs), implied);
+        return new Instrument(
+                id,
+                symbol,
+                "",
+                "",
+                LocalDate.MAX,
+                OptionalInt.empty(),
+                grid,
+                0,
+                BigDecimal.ZERO,
+                Optional.empty(),
+                List.copyOf(legs),
+                implied);
     }
 
     public boolean isOutright() {
@@ -100,7 +133,10 @@ public record Instrument(
     }
 
     int ratioOf(Instrument leg) {
-        return legs.stream().filter(each -> each.instrument() == leg.id).mapToInt(Leg::ratio).sum();
+        return legs.stream()
+                .filter(each -> each.instrument() == leg.id)
+                .mapToInt(Leg::ratio)
+                .sum();
     }
 
     boolean isSpread() {
@@ -112,7 +148,9 @@ public record Instrument(
     }
 
     private boolean hasRatios(int... ratios) {
-        return Arrays.equals(legs.stream().mapToInt(Leg::ratio).sorted().toArray(), IntStream.of(ratios).sorted().toArray());
+        return Arrays.equals(
+                legs.stream().mapToInt(Leg::ratio).sorted().toArray(),
+                IntStream.of(ratios).sorted().toArray());
     }
 
     private BigDecimal onTick(BigDecimal price, BigDecimal tick, RoundingMode rounding) {

@@ -62,7 +62,8 @@ record Procedure(
 
     /** A serial month has the first, and a month past the last has the last. */
     long threshold(Instrument month) {
-        Map.Entry<Integer, Long> row = thresholds.ceilingEntry(month.quarterlyRank().orElse(1));
+        Map.Entry<Integer, Long> row =
+                thresholds.ceilingEntry(month.quarterlyRank().orElse(1));
         return (row == null ? thresholds.lastEntry() : row).getValue();
     }
 

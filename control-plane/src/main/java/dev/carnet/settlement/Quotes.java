@@ -23,7 +23,10 @@ final class Quotes {
         }
 
         Quote plus(Quote other) {
-            return new Quote(price, size.add(other.size), Stream.concat(orders.stream(), other.orders.stream()).toList());
+            return new Quote(
+                    price,
+                    size.add(other.size),
+                    Stream.concat(orders.stream(), other.orders.stream()).toList());
         }
 
         Quote weighing(BigDecimal weight) {
@@ -44,7 +47,8 @@ final class Quotes {
                 .findFirst()
                 .map(order -> step.gives(
                         work.month.grid().price(order.price()),
-                        "the " + (order.side() == Side.BUY ? "bid" : "offer") + " is nearest to the previous settlement, "
+                        "the " + (order.side() == Side.BUY ? "bid" : "offer")
+                                + " is nearest to the previous settlement, "
                                 + work.month.grid().price(previous).toPlainString(),
                         Tally.of(order)))
                 .orElseGet(() -> step.fails("no regular bid or offer"));
@@ -53,7 +57,10 @@ final class Quotes {
     /** A higher bid, or else a lower offer, of the kind that a step keeps to. */
     static Optional<Quote> betterThan(BigDecimal price, Working work, Step step) {
         return Stream.of(Side.BUY, Side.SELL)
-                .flatMap(side -> bound(work, step, side).filter(quote -> bestFirst(side).compare(quote.price, price) < 0).stream())
+                .flatMap(side ->
+                        bound(work, step, side)
+                                .filter(quote -> bestFirst(side).compare(quote.price, price) < 0)
+                                .stream())
                 .findFirst();
     }
 
@@ -71,7 +78,8 @@ final class Quotes {
     static Optional<Quote> best(Sheet sheet, Instrument outright, Side side) {
         return Stream.concat(
                         sheet.orders(outright, side).stream().limit(1).map(Quote::of),
-                        sheet.strategiesOn(outright).stream().flatMap(each -> implied(sheet, each, outright, side).stream()))
+                        sheet.strategiesOn(outright).stream()
+                                .flatMap(each -> implied(sheet, each, outright, side).stream()))
                 .sorted(comparing(Quote::price, bestFirst(side)))
                 .findFirst();
     }
@@ -92,11 +100,14 @@ final class Quotes {
         Map<BigDecimal, Quote> levels = new TreeMap<>(bestFirst(side));
         Stream.concat(
                         work.sheet.orders(work.month, side).stream().map(Quote::of),
-                        work.strategies().stream().flatMap(strategy -> fromStrategy(work, strategy, side)
-                                .map(quote -> quote.weighing(work.procedure.weight(strategy)))))
+                        work.strategies().stream()
+                                .flatMap(strategy -> fromStrategy(work, strategy, side)
+                                        .map(quote -> quote.weighing(work.procedure.weight(strategy)))))
                 .forEach(quote -> levels.merge(quote.price, quote, Quote::plus));
         BigDecimal threshold = BigDecimal.valueOf(work.procedure.threshold(work.month));
-        return levels.values().stream().filter(level -> level.size.compareTo(threshold) >= 0).findFirst();
+        return levels.values().stream()
+                .filter(level -> level.size.compareTo(threshold) >= 0)
+                .findFirst();
     }
 
     /** A strategy's orders at the prices that its settled legs give. Until they are settled, its implied order. */
@@ -122,7 +133,13 @@ final class Quotes {
         Optional<Quote> facing = level(sheet, sheet.instrument(other), sideFor(-other.ratio(), inStrategy));
         return level(sheet, strategy, inStrategy)
                 .flatMap(whole -> facing.map(part -> new Quote(
-                        leg.behind(Spreads.legPrice(strategy, leg, whole.price, part.price.multiply(BigDecimal.valueOf(other.ratio()))), side),
+                        leg.behind(
+                                Spreads.legPrice(
+                                        strategy,
+                                        leg,
+                                        whole.price,
+                                        part.price.multiply(BigDecimal.valueOf(other.ratio()))),
+                                side),
                         whole.size.min(part.size),
                         whole.plus(part).orders)))
                 .filter(quote -> quote.price.signum() > 0);

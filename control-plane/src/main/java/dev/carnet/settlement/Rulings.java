@@ -22,8 +22,16 @@ public record Rulings(Map<Integer, Price> prices, Set<Integer> fronts, Set<Long>
     public record Price(BigDecimal price, Method method, String reason) {
         Settlement settle(int instrument, String symbol, Instant time) {
             Attempt attempt = new Attempt("official", reason, Optional.of(price), List.of(), List.of());
-            return new Settlement(instrument, symbol, time, Optional.of(price), method, List.of(attempt), List.of(),
-                    Optional.empty(), List.of());
+            return new Settlement(
+                    instrument,
+                    symbol,
+                    time,
+                    Optional.of(price),
+                    method,
+                    List.of(attempt),
+                    List.of(),
+                    Optional.empty(),
+                    List.of());
         }
     }
 }

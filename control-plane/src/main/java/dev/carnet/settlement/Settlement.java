@@ -37,7 +37,10 @@ public record Settlement(
     }
 
     Settlement flagged(Collection<Long> trades) {
-        List<Long> all = Stream.concat(flags.stream(), trades.stream()).distinct().sorted().toList();
+        List<Long> all = Stream.concat(flags.stream(), trades.stream())
+                .distinct()
+                .sorted()
+                .toList();
         return new Settlement(instrument, symbol, time, price, method, steps, restsOn, waitsFor, all);
     }
 

@@ -54,7 +54,8 @@ public final class SettlementRules {
             String name = Names.upper(row.text("product"));
             String code = name.equals(OTHER_FUTURES) || name.equals(OTHER_OPTIONS) ? name : row.get("product", product);
             Row read = new Row(
-                    row.get("procedure", text -> Names.choose(text, procedures.entrySet(), Map.Entry::getKey)).getValue(),
+                    row.get("procedure", text -> Names.choose(text, procedures.entrySet(), Map.Entry::getKey))
+                            .getValue(),
                     row.get("time", Values::time),
                     row.get("early-close", Values::time),
                     row.optional("standard", product),
@@ -91,7 +92,8 @@ public final class SettlementRules {
 
     private static Map<String, Procedure> procedures(Tables tables) {
         List<Table.Row> rows = tables.rows(TableName.SETTLEMENT_PROCEDURES);
-        List<String> names = rows.stream().map(row -> row.get("procedure", Names::lower)).toList();
+        List<String> names =
+                rows.stream().map(row -> row.get("procedure", Names::lower)).toList();
         Function<String, String> known = text -> Names.choose(text, names, Function.identity());
         Map<String, List<Step>> steps = new HashMap<>();
         for (Table.Row row : tables.rows(TableName.SETTLEMENT_STEPS)) {
@@ -106,7 +108,9 @@ public final class SettlementRules {
         for (Table.Row row : tables.rows(TableName.SETTLEMENT_THRESHOLDS)) {
             Long before = thresholds
                     .computeIfAbsent(row.get("procedure", known), unused -> new TreeMap<>())
-                    .put(row.get("up-to", Cell.wholeNumber(1, Integer.MAX_VALUE)), row.get("threshold", Step::contracts));
+                    .put(
+                            row.get("up-to", Cell.wholeNumber(1, Integer.MAX_VALUE)),
+                            row.get("threshold", Step::contracts));
             row.require(before == null, "these months have a threshold already");
         }
         Map<String, Procedure> procedures = new LinkedHashMap<>();

@@ -22,8 +22,10 @@ public final class Settler {
     public static List<Settlement> settle(Market market, Predicate<Instrument> wanted) {
         Sheet sheet = new Sheet(market, wanted);
         // Minis lean on standard contracts, and options on futures.
-        Comparator<Instrument> leaning = comparing((Instrument each) -> each.series().isPresent())
-                .thenComparing(each -> market.rules().of(each.product()).standard().isPresent());
+        Comparator<Instrument> leaning = comparing(
+                        (Instrument each) -> each.series().isPresent())
+                .thenComparing(
+                        each -> market.rules().of(each.product()).standard().isPresent());
         market.instruments().stream()
                 .filter(Instrument::isOutright)
                 .filter(wanted)

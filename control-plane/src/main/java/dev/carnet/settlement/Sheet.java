@@ -24,7 +24,8 @@ import java.util.function.Predicate;
 
 /** A market as one run of the procedures reads it, less what officials have excluded, and the prices found so far. */
 final class Sheet {
-    static final Comparator<Instrument> NEAREST_FIRST = comparing(Instrument::expiry).thenComparingInt(Instrument::id);
+    static final Comparator<Instrument> NEAREST_FIRST =
+            comparing(Instrument::expiry).thenComparingInt(Instrument::id);
 
     private final Market market;
     private final Rulings rulings;
@@ -44,10 +45,14 @@ final class Sheet {
         for (Instrument each : all) {
             bySymbol.put(each.symbol(), each);
             if (each.isOutright() && each.series().isEmpty()) {
-                futures.computeIfAbsent(each.product(), unused -> new ArrayList<>()).add(each);
+                futures.computeIfAbsent(each.product(), unused -> new ArrayList<>())
+                        .add(each);
             }
             if (each.legs().stream().allMatch(leg -> byId.containsKey(leg.instrument()))) {
-                each.legs().forEach(leg -> strategies.computeIfAbsent(leg.instrument(), unused -> new ArrayList<>()).add(each));
+                each.legs()
+                        .forEach(leg -> strategies
+                                .computeIfAbsent(leg.instrument(), unused -> new ArrayList<>())
+                                .add(each));
             }
         }
         futures.values().forEach(months -> months.sort(NEAREST_FIRST));

@@ -23,7 +23,9 @@ public record Span(
 
     /** Those that the tape still has, latest first. */
     public Stream<Trade> on(Tape tape) {
-        return tape.backwards(instrument).takeWhile(trade -> trade.id() >= firstId).filter(this::holds);
+        return tape.backwards(instrument)
+                .takeWhile(trade -> trade.id() >= firstId)
+                .filter(this::holds);
     }
 
     /** How much of one of its trades was counted. */

@@ -22,8 +22,12 @@ final class Spreads {
                 .flatMap(product -> work.sheet.futures(product).stream())
                 .filter(future -> YearMonth.from(future.expiry()).equals(month))
                 .findFirst()
-                .map(standard -> work.from(standard, step, Tally.NOTHING,
-                        price -> step.gives(work.month.grid().price(price), "the price of " + standard.symbol(), Tally.NOTHING)))
+                .map(standard -> work.from(
+                        standard,
+                        step,
+                        Tally.NOTHING,
+                        price -> step.gives(
+                                work.month.grid().price(price), "the price of " + standard.symbol(), Tally.NOTHING)))
                 .orElseGet(() -> step.fails("no standard contract is listed for the month"));
     }
 
@@ -67,13 +71,16 @@ final class Spreads {
     }
 
     static Attempt gapToFront(Working work, Step step) {
-        return otherFront(work).map(front -> gapTo(front, work, step)).orElseGet(() -> step.fails("no front month to go from"));
+        return otherFront(work)
+                .map(front -> gapTo(front, work, step))
+                .orElseGet(() -> step.fails("no front month to go from"));
     }
 
     /** The nearest month has none before it, and goes from the front month if that is another. */
     static Attempt gapToMonthBefore(Working work, Step step) {
         int place = work.family.months().indexOf(work.month);
-        Optional<Instrument> before = place == 0 ? otherFront(work) : Optional.of(work.family.months().get(place - 1));
+        Optional<Instrument> before =
+                place == 0 ? otherFront(work) : Optional.of(work.family.months().get(place - 1));
         return before.map(month -> gapTo(month, work, step)).orElseGet(() -> step.fails("no month before it"));
     }
 
@@ -106,14 +113,24 @@ final class Spreads {
             return step.fails(finding, traded);
         }
         BigDecimal spread = spreads.get(0).nearest(traded.average());
-        return work.from(front, step, traded, price -> step.gives(
-                work.month.nearest(near.id() == front.id() ? price.subtract(spread) : price.add(spread)), finding, traded));
+        return work.from(
+                front,
+                step,
+                traded,
+                price -> step.gives(
+                        work.month.nearest(near.id() == front.id() ? price.subtract(spread) : price.add(spread)),
+                        finding,
+                        traded));
     }
 
     private static Attempt gapTo(Instrument other, Working work, Step step) {
         BigDecimal gap = work.month.previous().subtract(other.previous());
         String finding = "yesterday's difference to " + other.symbol() + " was " + Tally.plain(gap);
-        return work.from(other, step, Tally.NOTHING, price -> step.gives(work.month.nearest(price.add(gap)), finding, Tally.NOTHING));
+        return work.from(
+                other,
+                step,
+                Tally.NOTHING,
+                price -> step.gives(work.month.nearest(price.add(gap)), finding, Tally.NOTHING));
     }
 
     private static Optional<Instrument> otherFront(Working work) {

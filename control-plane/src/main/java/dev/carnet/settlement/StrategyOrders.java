@@ -48,7 +48,10 @@ final class StrategyOrders {
     }
 
     void respect() {
-        family.stream().flatMap(leg -> sheet.strategiesOn(leg).stream()).distinct().forEach(this::respect);
+        family.stream()
+                .flatMap(leg -> sheet.strategiesOn(leg).stream())
+                .distinct()
+                .forEach(this::respect);
     }
 
     private void respect(Instrument strategy) {
@@ -62,12 +65,15 @@ final class StrategyOrders {
                 .filter(leg -> leg.family().equals(family.get(0).family()))
                 .toList();
         for (Set<Method> methods : MOVABLE) {
-            List<Instrument> movable = legs.stream().filter(leg -> methods.contains(settlement(leg).method())).toList();
+            List<Instrument> movable = legs.stream()
+                    .filter(leg -> methods.contains(settlement(leg).method()))
+                    .toList();
             boolean moving = true;
             for (int ticks = 0; moving && ticks < MOST_TICKS; ticks++) {
                 moving = false;
                 for (Instrument leg : movable) {
-                    moving |= shortfall(strategy).signum() == direction && move(leg, direction * strategy.ratioOf(leg) > 0);
+                    moving |= shortfall(strategy).signum() == direction
+                            && move(leg, direction * strategy.ratioOf(leg) > 0);
                 }
             }
         }
@@ -82,10 +88,12 @@ final class StrategyOrders {
         BigDecimal to = up ? from.add(grid.tickAt(from)) : from.subtract(grid.tickAt(from.subtract(grid.grain())));
         List<Instrument> books = new ArrayList<>(sheet.strategiesOn(leg));
         books.add(leg);
-        List<BigDecimal> before = books.stream().map(book -> shortfall(book).abs()).toList();
+        List<BigDecimal> before =
+                books.stream().map(book -> shortfall(book).abs()).toList();
         moved.put(leg.id(), to);
         boolean allowed = to.signum() > 0
-                && IntStream.range(0, books.size()).allMatch(i -> shortfall(books.get(i)).abs().compareTo(before.get(i)) <= 0);
+                && IntStream.range(0, books.size())
+                        .allMatch(i -> shortfall(books.get(i)).abs().compareTo(before.get(i)) <= 0);
         moved.put(leg.id(), allowed ? to : from);
         return allowed;
     }
@@ -100,9 +108,20 @@ final class StrategyOrders {
             List<Attempt> steps = new ArrayList<>(was.steps());
             steps.add(new Attempt("strategy-orders", finding, price, List.of(), List.of(order)));
             Set<Integer> restsOn = new TreeSet<>(was.restsOn());
-            strategy.legs().stream().map(Leg::instrument).filter(id -> id != leg.id()).forEach(restsOn::add);
-            sheet.put(new Settlement(leg.id(), leg.symbol(), was.time(), price, change > 0 ? Method.BOOKED_BID : Method.BOOKED_ASK,
-                    List.copyOf(steps), List.copyOf(restsOn), Optional.empty(), List.of()));
+            strategy.legs().stream()
+                    .map(Leg::instrument)
+                    .filter(id -> id != leg.id())
+                    .forEach(restsOn::add);
+            sheet.put(new Settlement(
+                    leg.id(),
+                    leg.symbol(),
+                    was.time(),
+                    price,
+                    change > 0 ? Method.BOOKED_BID : Method.BOOKED_ASK,
+                    List.copyOf(steps),
+                    List.copyOf(restsOn),
+                    Optional.empty(),
+                    List.of()));
         }
     }
 
@@ -124,8 +143,11 @@ final class StrategyOrders {
     }
 
     private Limits limits(Instrument book) {
-        return limits.computeIfAbsent(book.id(), unused -> new Limits(
-                sheet.orders(book, Side.BUY).stream().findFirst(), sheet.orders(book, Side.SELL).stream().findFirst()));
+        return limits.computeIfAbsent(
+                book.id(),
+                unused -> new Limits(
+                        sheet.orders(book, Side.BUY).stream().findFirst(),
+                        sheet.orders(book, Side.SELL).stream().findFirst()));
     }
 
     private Settlement settlement(Instrument leg) {

@@ -26,14 +26,19 @@ final class Theoretical {
         if (future.isPresent()) {
             return work.from(future.get(), step, Tally.NOTHING, price -> on(price, work, step));
         }
-        return series.spot().map(price -> on(price, work, step)).orElseGet(() -> step.fails(series.underlying() + " has no price"));
+        return series.spot()
+                .map(price -> on(price, work, step))
+                .orElseGet(() -> step.fails(series.underlying() + " has no price"));
     }
 
     private static Attempt on(BigDecimal underlying, Working work, Step step) {
         return work.family.rules().rateFrom().stream()
                 .flatMap(product -> work.sheet.futures(product).stream())
                 .findFirst()
-                .map(nearest -> work.from(nearest, step, Tally.NOTHING,
+                .map(nearest -> work.from(
+                        nearest,
+                        step,
+                        Tally.NOTHING,
                         price -> at(underlying, PAR.subtract(price).movePointLeft(2), work, step)))
                 .orElseGet(() -> at(underlying, series(work.month).rate(), work, step));
     }
@@ -41,15 +46,20 @@ final class Theoretical {
     private static Attempt at(BigDecimal underlying, BigDecimal rate, Working work, Step step) {
         Instrument option = work.month;
         Instrument.Series series = series(option);
-        BigDecimal volatility = work.family.volatilities().computeIfAbsent(month(option), unused -> atTheMoney(work, underlying));
+        BigDecimal volatility =
+                work.family.volatilities().computeIfAbsent(month(option), unused -> atTheMoney(work, underlying));
         LocalDate today = LocalDate.ofInstant(work.time, TradingDay.MONTREAL);
         try {
             // On a share or an index, this is Black's formula on the forward price.
             Inputs inputs = new Inputs(today, underlying, volatility, rate, series.onFuture() ? rate : series.yield());
-            BigDecimal value = new Option(Exercise.EUROPEAN, series.right(), series.strike(), option.expiry()).value(inputs);
+            BigDecimal value =
+                    new Option(Exercise.EUROPEAN, series.right(), series.strike(), option.expiry()).value(inputs);
             String finding = Tally.plain(value) + " with " + series.underlying() + " at " + underlying.toPlainString()
                     + ", a rate of " + percent(rate) + " and a volatility of " + percent(volatility);
-            return step.gives(option.grid().price(Option.controlPrice(value, option.grid().tickAt(value))), finding, Tally.NOTHING);
+            return step.gives(
+                    option.grid().price(Option.controlPrice(value, option.grid().tickAt(value))),
+                    finding,
+                    Tally.NOTHING);
         } catch (Refusal refusal) {
             return step.fails(String.valueOf(refusal.getMessage()));
         }

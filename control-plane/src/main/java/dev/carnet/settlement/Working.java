@@ -81,12 +81,15 @@ final class Working {
     /** The strategies on this month whose legs are all of its family. */
     List<Instrument> strategies() {
         return sheet.strategiesOn(month).stream()
-                .filter(strategy -> otherLegs(strategy).allMatch(leg -> leg.family().equals(month.family())))
+                .filter(strategy ->
+                        otherLegs(strategy).allMatch(leg -> leg.family().equals(month.family())))
                 .toList();
     }
 
     Stream<Instrument> otherLegs(Instrument strategy) {
-        return strategy.legs().stream().filter(leg -> leg.instrument() != month.id()).map(sheet::instrument);
+        return strategy.legs().stream()
+                .filter(leg -> leg.instrument() != month.id())
+                .map(sheet::instrument);
     }
 
     /** What a strategy's other legs come to, if they all have prices. */
@@ -145,7 +148,8 @@ final class Working {
         String name = Names.of(step.keptTo().get()) + "-orders";
         Optional<Quotes.Quote> better = Quotes.betterThan(price, this, step);
         if (better.isEmpty()) {
-            attempts.add(new Attempt(name, "no better " + Quotes.describe(this, step), Optional.empty(), List.of(), List.of()));
+            attempts.add(new Attempt(
+                    name, "no better " + Quotes.describe(this, step), Optional.empty(), List.of(), List.of()));
             return conclude(Optional.of(price), step.method());
         }
         Quotes.Quote quote = better.get();
@@ -160,7 +164,15 @@ final class Working {
     }
 
     private Settlement conclude(Optional<BigDecimal> price, Method method) {
-        return new Settlement(month.id(), month.symbol(), time, price, method, List.copyOf(attempts),
-                List.copyOf(restsOn), awaited, List.of());
+        return new Settlement(
+                month.id(),
+                month.symbol(),
+                time,
+                price,
+                method,
+                List.copyOf(attempts),
+                List.copyOf(restsOn),
+                awaited,
+                List.of());
     }
 }

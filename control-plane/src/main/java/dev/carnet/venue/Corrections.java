@@ -51,7 +51,8 @@ public final class Corrections {
     /** Stages the end of those whose trades the tape has forgotten. */
     static void prune(Store store, Tape tape) {
         store.startingWith(KEY).keySet().stream()
-                .filter(key -> tape.find(Long.parseLong(key.substring(KEY.length()))).isEmpty())
+                .filter(key ->
+                        tape.find(Long.parseLong(key.substring(KEY.length()))).isEmpty())
                 .forEach(store::remove);
     }
 
