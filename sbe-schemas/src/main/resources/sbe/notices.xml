@@ -14,6 +14,27 @@
     <type name="Cause" primitiveType="char" length="47" characterEncoding="US-ASCII"/>
     <type name="UnderlyingName" primitiveType="char" length="14" characterEncoding="US-ASCII"/>
 
+    <type name="TargetName" primitiveType="char" length="30" characterEncoding="US-ASCII"/>
+
+    <enum name="MeasureKind" encodingType="uint8">
+      <validValue name="HALT">0</validValue>
+      <validValue name="LIQUIDATION_ONLY">1</validValue>
+      <validValue name="BANDS">2</validValue>
+      <validValue name="DAY">3</validValue>
+      <validValue name="HOURS">4</validValue>
+      <validValue name="SETTLE">5</validValue>
+      <validValue name="LIQUIDATE">6</validValue>
+      <validValue name="DELIVERY">7</validValue>
+      <validValue name="MARGIN">8</validValue>
+    </enum>
+
+    <enum name="MeasureState" encodingType="uint8">
+      <validValue name="IN_FORCE">0</validValue>
+      <validValue name="LAPSED">1</validValue>
+      <validValue name="LIFTED">2</validValue>
+      <validValue name="FAILED" description="It has ended, but the rules refused to put back what it changed">3</validValue>
+    </enum>
+
     <enum name="PriceType" encodingType="uint8">
       <validValue name="INTERMEDIATE">0</validValue>
       <validValue name="FINAL" description="A later one for the same trade replaces it">1</validValue>
@@ -111,5 +132,19 @@
     <field name="priceType" id="11" type="PriceType"/>
     <field name="side" id="12" type="Side" description="The firm's; null for the market"/>
     <field name="underlying" id="13" type="UnderlyingName" description="Cut to fit"/>
+  </sbe:message>
+
+  <sbe:message name="EmergencyMeasure" id="60" blockLength="80"
+               description="A measure, which the reference numbers, starts or ends. To the market, or to the firm that it orders">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId" description="-1 unless the target is a symbol"/>
+    <field name="until" id="6" type="Timestamp"/>
+    <field name="price" id="7" type="Price" description="The settlement price that it fixes, or none"/>
+    <field name="kind" id="8" type="MeasureKind"/>
+    <field name="state" id="9" type="MeasureState"/>
+    <field name="target" id="10" type="TargetName" description="Cut to fit"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -54,8 +54,7 @@ public final class ChangeControl implements Extension {
 
     @Override
     public void changing(Venue venue, Change change) {
-        Origin origin = venue.request().command() instanceof Course.Timed timed ? timed.origin() : Origin.of(venue, "");
-        new AuditTrail(venue.store()).add(change.time(), origin, change.differences());
+        new AuditTrail(venue.store()).add(change.time(), Course.origin(venue, ""), change.differences());
     }
 
     private static void listPending(Venue venue) {

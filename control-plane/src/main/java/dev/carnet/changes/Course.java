@@ -32,6 +32,11 @@ final class Course {
         docket = new Docket(venue);
     }
 
+    /** That of the running step. */
+    static Origin origin(Venue venue, String change) {
+        return venue.request().command() instanceof Timed timed ? timed.origin() : Origin.of(venue, change);
+    }
+
     void open(Pending change, Plan plan) {
         docket.takeName();
         if (isReady(change)) {
@@ -60,6 +65,7 @@ final class Course {
     /** One that is in force lapses now. */
     void withdraw(String name) {
         Pending change = docket.require(name);
+        Refusal.unless(!change.isImposed(), name + " is an emergency measure; end it with: emergency lift " + name);
         Operator operator = venue.operator();
         if (!operator.role().includes(Role.SUPERVISOR) && !change.origin().by().equalsIgnoreCase(operator.name())) {
             throw new Refusal(Reason.NOT_ELIGIBLE, "only its author or a supervisor may withdraw " + name);
@@ -105,7 +111,7 @@ final class Course {
         }
     }
 
-    private boolean run(Origin origin, Runnable step) {
+    boolean run(Origin origin, Runnable step) {
         return venue.run(new Operator(origin.by(), Role.OPERATOR), Request.of(new Timed(origin, step)));
     }
 

@@ -13,6 +13,8 @@ import java.util.Optional;
 
 /** The pending changes, in the store. */
 final class Docket {
+    static final String LETTER = "C";
+
     private static final String COUNT = "changes/count";
     private static final String PENDING = "changes/pending/";
 
@@ -30,7 +32,7 @@ final class Docket {
     }
 
     String nextName() {
-        return "C" + (count() + 1);
+        return LETTER + (count() + 1);
     }
 
     void takeName() {
@@ -59,7 +61,7 @@ final class Docket {
         return read(IN_FORCE, Comparator.comparingLong(Pending::rank));
     }
 
-    private Optional<Pending> find(String name) {
+    Optional<Pending> find(String name) {
         return store.get(WAITING + name).or(() -> store.get(IN_FORCE + name)).map(Pending::read);
     }
 

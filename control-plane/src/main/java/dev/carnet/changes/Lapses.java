@@ -25,6 +25,9 @@ final class Lapses {
     }
 
     Pending begin(Pending change, Proposal proposal, Instant end) {
+        if (!change.isImposed()) {
+            requireFreeOfEmergencies(proposal);
+        }
         long rank = docket.inForce().stream().mapToLong(Pending::rank).max().orElse(0) + 1;
         Pending started = change.inForce(end, rank, proposal.replaced(venue));
         docket.admit(started);
@@ -36,6 +39,7 @@ final class Lapses {
      * from an export of the temporary one, whose cells would then never lapse.
      */
     void supersede(Proposal lasting) {
+        requireFreeOfEmergencies(lasting);
         List<Pending> temporary = docket.inForce();
         Map<Slot, String> slots = temporary.isEmpty() ? Map.of() : lasting.replaced(venue);
         for (Pending change : temporary) {
@@ -70,6 +74,22 @@ final class Lapses {
             return ChangeTables.plan(venue, tables);
         }
         return SetLimits.putBack(venue, change.target(), owed);
+    }
+
+    /** What an emergency measure has set, only another may change. */
+    private void requireFreeOfEmergencies(Proposal proposal) {
+        for (Pending change : docket.inForce()) {
+            if (change.isImposed()
+                    && change.until().filter(venue.now()::isBefore).isPresent()) {
+                Map<Slot, String> held = owed(change);
+                for (Slot slot : proposal.replaced(venue).keySet()) {
+                    Refusal.unless(
+                            !held.containsKey(slot),
+                            "the emergency measure " + change.name() + " holds " + slot.key()
+                                    + (slot.isTable() ? "" : " of " + slot.subject()));
+                }
+            }
+        }
     }
 
     /** With the instruments that have been listed since, and took the change from their product. */

@@ -9,8 +9,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 
 /** A time in Montréal as operators write it: {@code 14:30}, {@code 2026-03-02T14:30}, or a date for its 00:00. */
-record Moment(Optional<LocalDate> date, LocalTime time) {
-    static Moment parse(String text) {
+public record Moment(Optional<LocalDate> date, LocalTime time) {
+    public static Moment parse(String text) {
         String[] parts = text.split("[Tt ]", 2);
         if (!parts[0].contains("-")) {
             return new Moment(Optional.empty(), Values.time(text));
@@ -20,12 +20,12 @@ record Moment(Optional<LocalDate> date, LocalTime time) {
     }
 
     /** As {@link #parse} reads it. */
-    static String written(Instant instant) {
+    public static String written(Instant instant) {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(instant.atZone(TradingDay.MONTREAL));
     }
 
     /** With no date of its own, it is on that of another instant. */
-    Instant near(Instant other) {
+    public Instant near(Instant other) {
         LocalDate day = date.orElseGet(() -> LocalDate.ofInstant(other, TradingDay.MONTREAL));
         return new TradingDay(day, false).at(time);
     }

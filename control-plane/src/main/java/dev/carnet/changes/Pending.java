@@ -78,8 +78,16 @@ record Pending(
         return (Controlled) Verbs.parse(text).command();
     }
 
+    /** Whether it is an emergency measure's, which starts and ends it. */
+    boolean isImposed() {
+        return !name().startsWith(Docket.LETTER);
+    }
+
     /** When the clock next moves it on. */
     Optional<Instant> due() {
+        if (isImposed()) {
+            return Optional.empty();
+        }
         return status == Status.IN_FORCE ? until : at.filter(time -> status == Status.SCHEDULED);
     }
 

@@ -19,7 +19,7 @@ public final class SetLimits implements Proposal {
     private final String target;
     private final Settings change;
 
-    private SetLimits(String target, Settings change) {
+    SetLimits(String target, Settings change) {
         this.target = target;
         this.change = change;
     }

@@ -58,6 +58,7 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
             read("/api/tables/{table}/history", "table history"),
             read("/api/history", "table history"),
             read("/api/changes", "changes"),
+            new Route("GET", "/api/emergencies", Kind.EVENTS, "emergencies", List.of(), List.of("all")),
             read("/api/audit", "audit", "by", "verb", "target", "from", "to", "before", "limit"));
 
     boolean matches(List<String> segments) {

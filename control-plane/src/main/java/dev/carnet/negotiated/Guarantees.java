@@ -53,6 +53,7 @@ final class Guarantees {
         Checks.require(strategy.x().has(deal.price()), OUTSIDE_X, "the price is outside " + strategy.x());
         strategy.y().ifPresent(y -> Checks.require(y.has(deal.price()), OUTSIDE_Y, "the price is outside " + y));
         NegotiatedRules.Guarantee rule = rule(strategy);
+        agreement.parties().forEach(party -> market.requireReduces(deal.symbol(), party, deal.quantity()));
         Checks.require(all().count() < MOST_OPEN, CAPACITY, "at most " + MOST_OPEN + " guarantees are open at once");
         Guarantee guarantee = new Guarantee(
                 Entry.nextSerial(market.store(), "guarantee"),
@@ -100,6 +101,7 @@ final class Guarantees {
                 firm + " has a part in it already");
         long quantity = Math.min(claim.quantity(), guarantee.offered() - guarantee.taken());
         Checks.require(quantity > 0, TOO_LATE, "the market makers' share has been taken");
+        market.requireReduces(strategy.symbol(), maker, quantity);
         List<Guarantee.Take> takes = new ArrayList<>(guarantee.takes());
         takes.add(new Guarantee.Take(maker, quantity));
         guarantee.with(takes).write().stage(market.store(), key(serial));

@@ -78,6 +78,14 @@ final class HeldBlocks {
                 .findFirst();
     }
 
+    /** What is held in an instrument for a party's firm, account and side. */
+    long quantity(String symbol, Party party) {
+        return all().filter(held -> held.deal().symbol().equals(symbol))
+                .filter(held -> held.agreement.parties().stream().anyMatch(party::hasAccountAndSideOf))
+                .mapToLong(held -> held.deal().quantity())
+                .sum();
+    }
+
     Event withdraw(Held held) {
         market.store().remove(held.key());
         held.agreement.parties().forEach(party -> market.tell(party, held.deal(), ReportState.WITHDRAWN, market.now()));

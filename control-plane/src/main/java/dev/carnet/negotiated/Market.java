@@ -2,8 +2,10 @@ package dev.carnet.negotiated;
 
 import dev.carnet.alerts.Alerts;
 import dev.carnet.client.Prices;
+import dev.carnet.emergency.Liquidation;
 import dev.carnet.rules.NegotiatedRules;
 import dev.carnet.rules.TradingDay;
+import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.sbe.notices.ReportStatusEncoder;
 import dev.carnet.venue.Event;
@@ -90,6 +92,20 @@ final class Market {
             task.run();
             venue.commit();
         });
+    }
+
+    /** Under liquidation only, refuses a side that would not reduce its position once its held blocks are booked. */
+    void requireReduces(String symbol, Party party, long quantity) {
+        if (!Liquidation.of(venue).isInForce()) {
+            return;
+        }
+        long all = quantity + new HeldBlocks(this).quantity(symbol, party);
+        Liquidation.of(venue)
+                .requireReduces(
+                        venue.listings().require(symbol),
+                        firm(party.firm()).id(),
+                        party.account(),
+                        party.side() == Side.BUY ? all : -all);
     }
 
     /** Stages a trade. */

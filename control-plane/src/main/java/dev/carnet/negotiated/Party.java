@@ -28,6 +28,10 @@ record Party(String firm, String label, Side side, AccountType account) {
                 .with(prefix + "account", account);
     }
 
+    boolean hasAccountAndSideOf(Party other) {
+        return firm.equals(other.firm) && account == other.account && side == other.side;
+    }
+
     boolean isNamed(String otherFirm, String otherLabel) {
         return firm.equals(otherFirm) && label.equals(otherLabel);
     }

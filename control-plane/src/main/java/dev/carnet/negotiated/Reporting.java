@@ -34,6 +34,9 @@ final class Reporting {
         Reports reports = new Reports(market);
         Optional<Reports.Report> earlier =
                 reporting.size() == 1 ? reports.takeMatch(deal, Party.opposite(first.side())) : Optional.empty();
+        long contracts = deal.cash().isPresent() ? BasisCrosses.quantity(deal) : deal.quantity();
+        reporting.forEach(party -> market.requireReduces(deal.symbol(), party, contracts));
+        earlier.ifPresent(report -> market.requireReduces(deal.symbol(), report.party(), contracts));
         if (reporting.size() == 1 && earlier.isEmpty()) {
             return reports.add(deal, first, executed);
         }

@@ -14,6 +14,7 @@ import dev.carnet.sbe.control.ExpireOrdersDecoder;
 import dev.carnet.sbe.control.KeepTapeDecoder;
 import dev.carnet.sbe.control.QueryBookDecoder;
 import dev.carnet.sbe.control.QueryInstrumentsDecoder;
+import dev.carnet.sbe.control.QueryRestingDecoder;
 import dev.carnet.sbe.control.QueryStoreDecoder;
 import dev.carnet.sbe.control.QueryTapeDecoder;
 import dev.carnet.sbe.control.SetClockDecoder;
@@ -21,10 +22,13 @@ import dev.carnet.sbe.control.SetCrossRulesDecoder;
 import dev.carnet.sbe.control.SetFirmDecoder;
 import dev.carnet.sbe.control.SetInstrumentDecoder;
 import dev.carnet.sbe.control.SetLegDecoder;
+import dev.carnet.sbe.control.SetLiquidationDecoder;
+import dev.carnet.sbe.control.SetPositionDecoder;
 import dev.carnet.sbe.control.SetStateDecoder;
 import dev.carnet.sbe.control.SetStateRuleDecoder;
 import dev.carnet.sbe.control.SetStrategyDecoder;
 import dev.carnet.sbe.notices.AllocatedDecoder;
+import dev.carnet.sbe.notices.EmergencyMeasureDecoder;
 import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
 import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
@@ -97,6 +101,9 @@ final class RecordText {
             new SetCrossRulesDecoder(),
             new BookTradeDecoder(),
             new KeepTapeDecoder(),
+            new QueryRestingDecoder(),
+            new SetLiquidationDecoder(),
+            new SetPositionDecoder(),
             new ReferralRefusedDecoder(),
             new StrategyDefinedDecoder(),
             new ReportStatusDecoder(),
@@ -104,6 +111,7 @@ final class RecordText {
             new GuaranteeTakenDecoder(),
             new GuaranteeEndedDecoder(),
             new AllocatedDecoder(),
+            new EmergencyMeasureDecoder(),
             new SessionStartedDecoder(),
             new SessionEndedDecoder());
 

@@ -26,6 +26,7 @@ public final class Rulebook {
     private final Deadlines deadlines;
     private final SettlementRules settlement;
     private final FinalRules finals;
+    private final EmergencyLimits emergencies;
     private final DailyLimits firmStrategies;
 
     /** Reads the tables, and throws {@link BadInputException} at the first row that is wrong. */
@@ -38,6 +39,7 @@ public final class Rulebook {
         deadlines = Deadlines.read(tables);
         settlement = SettlementRules.read(tables, catalogue);
         finals = new FinalRules(tables, catalogue);
+        emergencies = EmergencyLimits.read(tables);
         firmStrategies = new DailyLimits(tables);
         Map<String, Timetable> timetables = new LinkedHashMap<>();
         tables.rows("timetable.csv").stream()
@@ -119,6 +121,10 @@ public final class Rulebook {
 
     public SettlementRules settlement() {
         return settlement;
+    }
+
+    public EmergencyLimits emergencies() {
+        return emergencies;
     }
 
     public StateRules states() {

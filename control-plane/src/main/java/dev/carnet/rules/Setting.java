@@ -18,15 +18,17 @@ import java.util.stream.Stream;
  * @param rule in words, what {@code allowed} asks of a value that parses
  */
 record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, String rule) {
+    private static final String INHERITED = "inherited";
+
     static final Setting<Optional<BigDecimal>> CONTROL = new Setting<>(
             "control",
             orOff(Values::decimal),
             price -> price.isEmpty() || price.get().signum() > 0,
             "must be above zero");
     static final Setting<Optional<Width>> X = new Setting<>(
-            "x", orOff(Width::parse), width -> width.isPresent() && notNegative(width), "cannot be off or negative");
+            "x", Setting::band, width -> width.isPresent() && notNegative(width), "cannot be off or negative");
     static final Setting<Optional<Width>> Y =
-            new Setting<>("y", orOff(Width::parse), Setting::notNegative, "cannot be negative");
+            new Setting<>("y", Setting::band, Setting::notNegative, "cannot be negative");
     static final Setting<Optional<Width>> TOB =
             new Setting<>("tob", orOff(Width::parse), Setting::notNegative, "cannot be negative");
     static final Setting<TobSides> TOB_SIDES =
@@ -83,7 +85,13 @@ record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, 
 
     /** A setting's value, with the text that gave it. */
     record Value<T>(Setting<T> setting, String text, T parsed) {
+        /** Whether it takes away a derived book's own band. */
+        boolean inherits() {
+            return text.equalsIgnoreCase(INHERITED);
+        }
+
         void check() {
+            Refusal.unless(!inherits(), setting.key + "=inherited is set on a listed strategy or basis book");
             if (!setting.allowed.test(parsed)) {
                 throw Refusal.of(setting.key + " " + setting.rule);
             }
@@ -103,6 +111,12 @@ record Setting<T>(String key, Function<String, T> parser, Predicate<T> allowed, 
                         || (value.get().compareTo(BigDecimal.valueOf(least)) >= 0
                                 && value.get().compareTo(BigDecimal.valueOf(most)) <= 0),
                 "must be from " + 100 * least + "% to " + 100 * most + "%");
+    }
+
+    private static Optional<Width> band(String text) {
+        return text.equalsIgnoreCase(INHERITED)
+                ? Optional.empty()
+                : orOff(Width::parse).apply(text);
     }
 
     private static <T> Function<String, Optional<T>> orOff(Function<String, T> parser) {

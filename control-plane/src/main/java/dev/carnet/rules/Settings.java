@@ -75,10 +75,17 @@ public final class Settings {
         return merge(change);
     }
 
-    /** As {@link #with}, for a book whose prices may be zero or negative. */
+    /** As {@link #with}, for a book whose prices may be zero or negative, and which can inherit its bands. */
     public Settings withSigned(Settings change) {
-        change.only(key -> !key.equals(Setting.CONTROL.key())).values.values().forEach(Setting.Value::check);
-        return merge(change);
+        Settings result = merge(change);
+        change.values.forEach((key, value) -> {
+            if (value.inherits()) {
+                result.values.remove(key);
+            } else if (!key.equals(Setting.CONTROL.key())) {
+                value.check();
+            }
+        });
+        return result;
     }
 
     /** Those of these whose keys pass a test. */

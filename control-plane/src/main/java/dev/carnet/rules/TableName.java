@@ -21,6 +21,7 @@ public enum TableName {
     CONTRACTS(1),
     CROSSES(2),
     DEADLINES(1),
+    EMERGENCIES(1),
     EXPIRIES(1),
     FINAL_SETTLEMENTS(1),
     FIRM_STRATEGIES(1),

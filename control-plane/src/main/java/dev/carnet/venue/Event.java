@@ -47,6 +47,7 @@ public final class Event {
         ALLOCATION,
         NEGOTIATED,
         GUARANTEE,
+        EMERGENCY,
         ALERT
     }
 

@@ -36,6 +36,9 @@ public interface Extension {
     /** Hears of a change about to be committed. What it puts in the store goes in the same commit. */
     default void changing(Venue venue, Change change) {}
 
+    /** Stages what a new instrument calls for, with the commit that moves it to the state of the hour. */
+    default void listed(Venue venue, Listing listing) {}
+
     /** Stages what a record of the tape calls for. If it stages nothing, a restart may tell it of the record again. */
     default void traded(Venue venue, Trade trade) {}
 

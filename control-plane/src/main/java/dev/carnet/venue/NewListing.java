@@ -62,6 +62,7 @@ public final class NewListing {
         venue.underlyings().add(listing);
         venue.schedule().plan(listing);
         venue.sessions().stage(listing);
+        Verbs.EXTENSIONS.forEach(extension -> extension.listed(venue, listing));
         // A halt that covers a future covers the options that were listed before it.
         venue.underlyings()
                 .options(listing.symbol())

@@ -58,6 +58,11 @@ public final class Sessions {
         return venue.halts().cover(listing.contract());
     }
 
+    /** The symbols, products and underlyings whose halt would stop an instrument. */
+    public List<String> targetsReaching(Listing listing) {
+        return venue.halts().reaching(listing.contract());
+    }
+
     /** Today's. A strategy is under way while all its legs are. */
     public Hours hours(Listing listing) {
         return hours(listing.contract());

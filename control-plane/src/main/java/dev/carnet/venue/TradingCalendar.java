@@ -13,35 +13,37 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
 /** The calendars as operators have changed them, and the hours that they give each product today. */
 public final class TradingCalendar {
     private static final String KEY = "day/";
+    private static final String IMPOSED_KEY = "imposed-day/";
 
+    private final Catalogue tables;
     private final Store store;
     private final Map<Day, LocalTime> closingTimes = new HashMap<>();
     private final Map<String, Hours> hoursToday = new HashMap<>();
     private Catalogue catalogue;
     private LocalDate today = LocalDate.MIN;
 
-    private record Day(String calendar, LocalDate date) {}
+    private record Day(String calendar, LocalDate date) {
+        /** A key ends with the date and the calendar. */
+        static Day of(String key) {
+            String[] parts = key.split("/", -1);
+            return new Day(parts[parts.length - 1], LocalDate.parse(parts[parts.length - 2]));
+        }
+    }
 
     /** The tables' calendars, with the overrides in the store. */
     TradingCalendar(Catalogue tables, Store store) {
         this.store = store;
+        this.tables = tables;
         catalogue = tables;
-        store.forEach(KEY, (key, fields) -> {
-            int stroke = key.indexOf('/');
-            Day day = new Day(key.substring(stroke + 1), LocalDate.parse(key.substring(0, stroke)));
-            if (tables.calendars().names().contains(day.calendar)) {
-                apply(
-                        day,
-                        Names.choose(Fields.required(fields, "kind"), DayKind.class),
-                        Fields.optional(fields, "at").map(LocalTime::parse));
-            }
-        });
+        load(KEY);
+        load(IMPOSED_KEY);
     }
 
     public Catalogue catalogue() {
@@ -65,10 +67,32 @@ public final class TradingCalendar {
 
     /** Overrides a day and stages that. With a closing time, the day has its ordinary hours up to then. */
     void override(String name, LocalDate date, DayKind kind, Optional<LocalTime> close) {
-        Map<String, String> fields = new HashMap<>(Map.of("kind", Names.of(kind)));
-        close.ifPresent(time -> fields.put("at", time.toString()));
-        store.put(KEY + date + "/" + name, fields);
+        store.put(KEY + date + "/" + name, fields(kind, close));
         apply(new Day(name, date), kind, close);
+        load(IMPOSED_KEY);
+    }
+
+    /** As {@link #override}, for an emergency measure. It lies over all others, and over those of earlier measures. */
+    void impose(long measure, String name, LocalDate date, DayKind kind, Optional<LocalTime> close) {
+        store.put(imposedKey(measure) + date + "/" + name, fields(kind, close));
+        apply(new Day(name, date), kind, close);
+    }
+
+    /** Takes a measure's overrides away, and stages that. A day that has gone by stays as it was. */
+    void lift(long measure) {
+        store.forEach(imposedKey(measure), (key, fields) -> {
+            store.remove(imposedKey(measure) + key);
+            Day day = Day.of(key);
+            if (day.date.isBefore(today) && tables.calendars().names().contains(day.calendar)) {
+                DayKind was = catalogue.calendars().get(day.calendar).day(day.date);
+                store.put(KEY + key, fields(was, Optional.ofNullable(closingTimes.get(day))));
+            }
+        });
+        catalogue = tables;
+        closingTimes.clear();
+        hoursToday.clear();
+        load(KEY);
+        load(IMPOSED_KEY);
     }
 
     /** A day of one calendar, as {@code day} would spell it. */
@@ -129,6 +153,28 @@ public final class TradingCalendar {
     /** The time, if the product trades today. */
     Optional<LocalTime> tradingTime(Product product, LocalTime time) {
         return hours(product).opens() ? Optional.of(time) : Optional.empty();
+    }
+
+    private static String imposedKey(long measure) {
+        return IMPOSED_KEY + String.format(Locale.ROOT, "%010d/", measure);
+    }
+
+    private static Map<String, String> fields(DayKind kind, Optional<LocalTime> close) {
+        Map<String, String> fields = new HashMap<>(Map.of("kind", Names.of(kind)));
+        close.ifPresent(time -> fields.put("at", time.toString()));
+        return fields;
+    }
+
+    private void load(String prefix) {
+        store.forEach(prefix, (key, fields) -> {
+            Day day = Day.of(key);
+            if (tables.calendars().names().contains(day.calendar)) {
+                apply(
+                        day,
+                        Names.choose(Fields.required(fields, "kind"), DayKind.class),
+                        Fields.optional(fields, "at").map(LocalTime::parse));
+            }
+        });
     }
 
     private void apply(Day day, DayKind kind, Optional<LocalTime> close) {

@@ -9,6 +9,7 @@ import dev.carnet.alerts.ClientExposure;
 import dev.carnet.basis.BasisTrades;
 import dev.carnet.changes.ChangeControl;
 import dev.carnet.changes.SetLimits;
+import dev.carnet.emergency.Emergencies;
 import dev.carnet.negotiated.Negotiated;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
@@ -37,6 +38,7 @@ public final class Verbs {
             new Strategies(),
             new Alerts(),
             new PositionKeeping(),
+            new Emergencies(),
             new ClientExposure(),
             new BasisTrades(),
             new Negotiated());

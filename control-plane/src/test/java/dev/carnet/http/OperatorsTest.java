@@ -45,6 +45,7 @@ class OperatorsTest {
             table rollback 1 dry-run
             set CGBM26 x=1% dry-run
             changes
+            emergencies
             approval
             audit
             negotiated
@@ -74,6 +75,7 @@ class OperatorsTest {
             snapshot
             table rollback 1
             approve C1
+            emergency lift E1
             block CGBM26 1500 120 id=k buyer=AAA seller=AAA
             block-at-close CGBM26 1500 120 id=k buyer=AAA seller=AAA
             basis-cross CGBM26 1500 120 id=k buyer=AAA seller=AAA cash=1

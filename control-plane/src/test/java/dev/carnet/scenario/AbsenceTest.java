@@ -11,6 +11,7 @@ import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.AllocatedDecoder;
+import dev.carnet.sbe.notices.EmergencyMeasureDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.AccountType;
@@ -67,6 +68,11 @@ class AbsenceTest {
             }
 
             @Override
+            public void onEmergencyMeasure(EmergencyMeasureDecoder n) {
+                notices.add("%d E%d %s %s %s".formatted(n.firm(), n.reference(), n.kind(), n.target(), n.state()));
+            }
+
+            @Override
             public void onReferralRefused(ReferralRefusedDecoder notice) {
                 notices.add(notice.reference() + " " + notice.reason());
             }
@@ -94,6 +100,30 @@ class AbsenceTest {
                         "firm 0 order 1 BUY: T1, 5 of book 1 in 0 on TX60, INTERMEDIATE 893.41",
                         "firm 1 order 2 SELL: T1, 5 of book 1 in 0 on TX60, INTERMEDIATE 893.41",
                         "firm -1 order 0 NULL_VAL: T1, 5 of book 1 in 0 on TX60, INTERMEDIATE 893.41");
+    }
+
+    @Test
+    void emergencyMeasuresThatEndedMeanwhileLapseOnce() {
+        start();
+        run(
+                "emergency halt SXFM26 for=3d reason=storm",
+                "emergency liquidation-only SXF for=1h reason=storm",
+                "emergency bands SXF x=1% for=2d reason=storm");
+        venue.close();
+        clock("2026-03-10T10:00");
+        start();
+        start();
+
+        assertThat(notices)
+                .containsExactly(
+                        "-1 E1 HALT SXFM26 IN_FORCE",
+                        "-1 E2 LIQUIDATION_ONLY SXF IN_FORCE",
+                        "-1 E3 BANDS SXF IN_FORCE",
+                        "-1 E2 LIQUIDATION_ONLY SXF LAPSED",
+                        "-1 E3 BANDS SXF LAPSED",
+                        "-1 E1 HALT SXFM26 LAPSED");
+        run("buy SXFM26 1 850 id=b firm=AAA");
+        assertThat(events).extracting(Event::kind).contains(Event.Kind.ACCEPTED);
     }
 
     @Test

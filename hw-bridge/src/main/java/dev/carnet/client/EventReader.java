@@ -16,6 +16,7 @@ import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.notices.AllocatedDecoder;
+import dev.carnet.sbe.notices.EmergencyMeasureDecoder;
 import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
 import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
@@ -84,6 +85,7 @@ public final class EventReader implements FrameSink {
         route(new GuaranteeEndedDecoder(), listener::onGuaranteeEnded);
         route(new ReferralRefusedDecoder(), listener::onReferralRefused);
         route(new AllocatedDecoder(), listener::onAllocated);
+        route(new EmergencyMeasureDecoder(), listener::onEmergencyMeasure);
         route(new StrategyDefinedDecoder(), listener::onStrategyDefined);
     }
 

@@ -15,6 +15,7 @@ import dev.carnet.sbe.market.LegTradedDecoder;
 import dev.carnet.sbe.market.StateChangedDecoder;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.notices.AllocatedDecoder;
+import dev.carnet.sbe.notices.EmergencyMeasureDecoder;
 import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
 import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
@@ -99,6 +100,8 @@ public interface NodeListener {
     default void onReferralRefused(ReferralRefusedDecoder event) {}
 
     default void onAllocated(AllocatedDecoder event) {}
+
+    default void onEmergencyMeasure(EmergencyMeasureDecoder event) {}
 
     default void onStrategyDefined(StrategyDefinedDecoder event) {}
 }

@@ -106,6 +106,7 @@ final class Change {
                         case PutWords.TEMPLATE_ID, SetStateRuleWords.TEMPLATE_ID, KeepTapeWords.TEMPLATE_ID -> NONE;
                         case SetLegWords.TEMPLATE_ID ->
                             exists.test(subject) && exists.test(SetLegWords.leg(setting)) ? NONE : UNKNOWN_INSTRUMENT;
+                        case SetLiquidationWords.TEMPLATE_ID -> judgeLiquidation(setting, exists);
                         default -> exists.test(subject) ? NONE : UNKNOWN_INSTRUMENT;
                     };
             if (reason != NONE || !isInRange(setting, firms)) {
@@ -127,9 +128,20 @@ final class Change {
                                 SetCrossRulesWords.committedFrom(setting))
                         .allMatch(number -> number >= 0 || number == Prices.NONE);
             case BookTradeWords.TEMPLATE_ID -> Bookings.isSound(setting, firms);
-            case SetLiquidationWords.TEMPLATE_ID -> SetLiquidationWords.heldIn(setting) >= Instrument.UNRESTRICTED;
+            case SetLiquidationWords.TEMPLATE_ID -> SetLiquidationWords.tapePosition(setting) >= 0;
+            case SetPositionWords.TEMPLATE_ID ->
+                SetPositionWords.firm(setting) < firms
+                        && SetPositionWords.position(setting) > -Holding.MAX_POSITION
+                        && SetPositionWords.position(setting) < Holding.MAX_POSITION;
             default -> true;
         };
+    }
+
+    private static int judgeLiquidation(long[] setting, IntPredicate exists) {
+        int heldIn = SetLiquidationWords.heldIn(setting);
+        return exists.test(subject(setting)) && (heldIn == Instrument.UNRESTRICTED || exists.test(heldIn))
+                ? NONE
+                : UNKNOWN_INSTRUMENT;
     }
 
     private static int judgeLimits(long[] setting, Instruments instruments, Map<Integer, Long> newGrains) {

@@ -181,6 +181,9 @@ final class ControlDesk {
             settings.apply(change);
             assists.settle();
             bookings.publish(change);
+            if (settings.followBookings(change)) {
+                assists.settle();
+            }
         } else {
             counters.increment(NodeCounter.REFUSED_CHANGES);
             reports.changeRefused(changeId, fault);

@@ -6,6 +6,9 @@ import dev.carnet.sbe.orders.AccountTypeCode;
 final class Holding {
     static final int MAX_ORDERS = 100;
 
+    /** Far above any position, and low enough for every one that a change can give to add up in 64 bits. */
+    static final long MAX_POSITION = 1L << 40;
+
     long position;
 
     /** An order is forgotten once its slot no longer has its id. */
@@ -29,6 +32,10 @@ final class Holding {
         }
         count = kept;
         return count;
+    }
+
+    void forgetOrders() {
+        count = 0;
     }
 
     int slot(int index) {

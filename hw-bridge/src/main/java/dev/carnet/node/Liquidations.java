@@ -3,6 +3,7 @@ package dev.carnet.node;
 import static dev.carnet.device.Device.NO_SLOT;
 
 import dev.carnet.sbe.ReasonCode;
+import dev.carnet.sbe.control.BookTradeWords;
 import dev.carnet.sbe.control.SetLiquidationWords;
 import dev.carnet.sbe.control.SetPositionWords;
 import dev.carnet.sbe.control.TapeRecordWords;
@@ -78,12 +79,9 @@ final class Liquidations {
         }
     }
 
-    /** Follows one side of a trade in an outright, or of a leg. */
+    /** Follows one side of a trade in an outright, or of a leg. Only a trade off the book can bring a new account. */
     void traded(Instrument book, Party party, long quantity) {
-        Holding holding = holding(book.heldIn, party.firm, party.account);
-        if (holding != null) {
-            holding.position += Top.worth(party.side, quantity);
-        }
+        add(book.heldIn, Holding.key(party.firm, party.account), Top.worth(party.side, quantity));
     }
 
     /** Starts afresh with what a change gives, if it speaks of the measure, and cancels the orders that do not pass. */
@@ -107,7 +105,24 @@ final class Liquidations {
             add(heldIn, Holding.key(TapeRecordWords.buyer(record), TapeRecordWords.buyAccount(record)), quantity);
             add(heldIn, Holding.key(TapeRecordWords.seller(record), TapeRecordWords.sellAccount(record)), -quantity);
         });
-        int count = sweep.find(this::isRestricted);
+        judgeAll(sweep);
+    }
+
+    /** Cancels the orders that a change's trades off the book have left too large, and says whether it looked. */
+    boolean followBookings(Change change, Sweep sweep) {
+        if (!inForce()
+                || change.settings(BookTradeWords.HEADER).stream()
+                        .noneMatch(trade -> isRestricted(instruments.get(BookTradeWords.instrument(trade))))) {
+            return false;
+        }
+        holdings.values().forEach(accounts -> accounts.values().forEach(Holding::forgetOrders));
+        judgeAll(sweep);
+        return true;
+    }
+
+    /** Oldest first, so that an account keeps the orders that have waited longest. */
+    private void judgeAll(Sweep sweep) {
+        int count = sweep.find(slot -> isRestricted(instruments.get(orders.instrument(slot))));
         for (int i = 0; i < count; i++) {
             int slot = sweep.slot(i);
             Instrument book = instruments.get(orders.instrument(slot));
@@ -178,8 +193,7 @@ final class Liquidations {
         return accounts == null ? null : accounts.get(Holding.key(firm, account));
     }
 
-    private boolean isRestricted(int slot) {
-        Instrument book = instruments.get(orders.instrument(slot));
+    private static boolean isRestricted(Instrument book) {
         return book.strategy == null
                 ? book.restricted()
                 : Stream.of(book.strategy.legs).anyMatch(Instrument::restricted);

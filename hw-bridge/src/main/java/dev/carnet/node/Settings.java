@@ -80,6 +80,11 @@ final class Settings {
         expire(change.settings(ExpireOrdersWords.HEADER));
     }
 
+    /** Follows a change's trades off the book, and says whether orders may have gone. */
+    boolean followBookings(Change change) {
+        return liquidations.followBookings(change, sweep);
+    }
+
     private void setLimits(long[] setting) {
         int id = SetInstrumentWords.instrument(setting);
         Limits limits = Limits.read(setting);

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A change with one bad message about strategies, crosses or the tape is refused whole. */
+/** A change with one bad message about strategies, crosses, liquidation or the tape is refused whole. */
 class BadChangeTest extends OpenMarket {
     private static final InstrumentLimits LIMITS = Contract.ALL.get(SPREAD).limits(10, 10);
     private static final List<Leg> GOOD = List.of(new Leg(1, 1), new Leg(3, -1));
@@ -74,6 +74,14 @@ class BadChangeTest extends OpenMarket {
                 trade("a kind that only a book makes", t -> t.kind(TradeKind.BOOK)),
                 trade("no kind", t -> t.kind(TradeKind.NULL_VAL)),
                 trade("no account", t -> t.sellAccount(AccountType.NULL_VAL)),
+                named("liquidation of nothing", c -> c.setLiquidation(UNLISTED, NEAR, 0)),
+                named("liquidation held in nothing", c -> c.setLiquidation(NEAR, UNLISTED, 0)),
+                named("liquidation held in a negative book", c -> c.setLiquidation(NEAR, -2, 0)),
+                named("liquidation from before the tape", c -> c.setLiquidation(NEAR, NEAR, -1)),
+                named("a position in nothing", c -> c.setPosition(UNLISTED, 0, AccountType.FIRM, 1)),
+                named("a position of no firm", c -> c.setPosition(NEAR, Contract.FIRMS, AccountType.FIRM, 1)),
+                named("a position of no account", c -> c.setPosition(NEAR, 0, AccountType.NULL_VAL, 1)),
+                named("a position that overflows", c -> c.setPosition(NEAR, 0, AccountType.FIRM, Long.MIN_VALUE)),
                 named("a tape of negative length", c -> c.keepTape(0, -1)),
                 named("a tape too long", c -> c.keepTape(0, (1 << 26) + 1)));
     }

@@ -16,6 +16,7 @@ import dev.carnet.node.Node;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.device.EventFlagsBits;
 import dev.carnet.sbe.market.TradedWords;
+import dev.carnet.sbe.orders.AccountType;
 import dev.carnet.sbe.orders.CrossEncoder;
 import dev.carnet.sbe.orders.LegFilledWords;
 import dev.carnet.sim.SimDevice;
@@ -46,6 +47,18 @@ class LinkedPathTest {
         Contract.stageAll(control);
         control.keepTape(0, 1_000);
         control.commit(0);
+    }
+
+    @Test
+    void allocatesNothingUnderLiquidationOnly() {
+        // The far month stays free, since each firm here both buys and sells it.
+        for (int book : new int[] {0, 2, 3}) {
+            control.setLiquidation(book, book, 0);
+            control.setPosition(book, 0, AccountType.FIRM, -1_000_000);
+            control.setPosition(book, 1, AccountType.FIRM, 1_000_000);
+        }
+        control.commit(1);
+        allocatesNothing();
     }
 
     @Test

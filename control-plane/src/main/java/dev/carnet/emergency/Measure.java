@@ -1,0 +1,114 @@
+package dev.carnet.emergency;
+
+import dev.carnet.changes.Moment;
+import dev.carnet.client.Prices;
+import dev.carnet.sbe.notices.EmergencyMeasureEncoder;
+import dev.carnet.sbe.notices.MeasureKind;
+import dev.carnet.sbe.notices.MeasureState;
+import dev.carnet.text.Names;
+import dev.carnet.venue.Event;
+import dev.carnet.venue.Fields;
+import dev.carnet.venue.Firms;
+import dev.carnet.venue.Listing;
+import dev.carnet.venue.Venue;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A measure that has been taken.
+ *
+ * @param until when it is to lapse, or when it ended
+ */
+record Measure(long number, Decree decree, String by, String reason, Instant from, Instant until, MeasureState state) {
+    private static final int MARKET = -1;
+    private static final int NO_INSTRUMENT = -1;
+
+    /**
+     * What a measure says.
+     *
+     * @param target a symbol, a product, an underlying, a date, a table or {@code firm:NAME}
+     * @param terms the rest: settings, a kind of day, a price or an order's words
+     */
+    record Decree(MeasureKind kind, String target, String terms) {
+        static final String FIRM = "firm:";
+
+        Optional<String> firm() {
+            return target.startsWith(FIRM) ? Optional.of(target.substring(FIRM.length())) : Optional.empty();
+        }
+    }
+
+    static Measure read(Map<String, String> fields) {
+        return new Measure(
+                Long.parseLong(Fields.required(fields, "number")),
+                new Decree(
+                        MeasureKind.valueOf(Fields.required(fields, "kind")),
+                        Fields.required(fields, "target"),
+                        Fields.required(fields, "terms")),
+                Fields.required(fields, "by"),
+                Fields.required(fields, "reason"),
+                Instant.parse(Fields.required(fields, "from")),
+                Instant.parse(Fields.required(fields, "until")),
+                MeasureState.valueOf(Fields.required(fields, "state")));
+    }
+
+    Map<String, String> fields() {
+        return Map.of(
+                "number", Long.toString(number),
+                "kind", decree.kind.name(),
+                "target", decree.target,
+                "terms", decree.terms,
+                "by", by,
+                "reason", reason,
+                "from", from.toString(),
+                "until", until.toString(),
+                "state", state.name());
+    }
+
+    String name() {
+        return "E" + number;
+    }
+
+    Measure ended(MeasureState how, Instant now) {
+        return new Measure(number, decree, by, reason, from, now.isBefore(until) ? now : until, how);
+    }
+
+    Event event(Venue venue) {
+        return describe(venue.event(Event.Kind.EMERGENCY));
+    }
+
+    Event describe(Event event) {
+        event.with("measure", name())
+                .with("status", Names.of(state))
+                .with("kind", Names.of(decree.kind))
+                .with("target", decree.target);
+        if (!decree.terms.isEmpty()) {
+            event.with("terms", decree.terms);
+        }
+        return event.with("from", Moment.written(from))
+                .with("until", Moment.written(until))
+                .with("by", by)
+                .with("reason", reason);
+    }
+
+    /** Stages a notice to the firm that it orders, or else to the market. */
+    void announce(Venue venue) {
+        int firm =
+                decree.firm().flatMap(venue.firms()::find).map(Firms.Firm::id).orElse(MARKET);
+        int instrument = venue.listings().find(decree.target).map(Listing::id).orElse(NO_INSTRUMENT);
+        String ascii = decree.target.replaceAll("[^ -~]", "?");
+        venue.control()
+                .notice(
+                        new EmergencyMeasureEncoder(),
+                        notice -> notice.reference(number)
+                                .firm(firm)
+                                .instrument(instrument)
+                                .until(ChronoUnit.NANOS.between(Instant.EPOCH, until))
+                                .price(decree.kind == MeasureKind.SETTLE ? Prices.toWire(decree.terms) : Prices.NONE)
+                                .kind(decree.kind)
+                                .state(state)
+                                .target(ascii.substring(
+                                        0, Math.min(ascii.length(), EmergencyMeasureEncoder.targetLength()))));
+    }
+}
