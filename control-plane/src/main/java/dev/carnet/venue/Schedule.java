@@ -8,11 +8,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -29,10 +30,16 @@ final class Schedule {
 
     private final Venue venue;
     private final NavigableMap<LocalTime, SortedSet<Integer>> timers = new TreeMap<>();
-    private final NavigableMap<Instant, Queue<Runnable>> tasks = new TreeMap<>();
+    private final NavigableMap<Instant, Queue<Task>> tasks = new TreeMap<>();
     private TradingDay day = new TradingDay(LocalDate.EPOCH, false);
     private LocalTime time = LocalTime.MIDNIGHT;
     private Instant now = Instant.MIN;
+    private long tasksGiven;
+
+    /** Those of one instant go by their owner first, since a restart has each owner give its tasks again in turn. */
+    private record Task(String owner, long number, Runnable work) {
+        static final Comparator<Task> ORDER = Comparator.comparing(Task::owner).thenComparingLong(Task::number);
+    }
 
     Schedule(Venue venue) {
         this.venue = venue;
@@ -110,8 +117,8 @@ final class Schedule {
         return tasks.isEmpty() || timer.isBefore(tasks.firstKey()) ? timer : tasks.firstKey();
     }
 
-    void at(Instant when, Runnable task) {
-        tasks.computeIfAbsent(when, unused -> new ArrayDeque<>()).add(task);
+    void at(Instant when, String owner, Runnable work) {
+        tasks.computeIfAbsent(when, unused -> new PriorityQueue<>(Task.ORDER)).add(new Task(owner, tasksGiven++, work));
     }
 
     Instant now() {
@@ -232,8 +239,8 @@ final class Schedule {
 
     private void runTask() {
         Instant when = tasks.firstKey();
-        Queue<Runnable> queue = tasks.firstEntry().getValue();
-        Runnable task = queue.remove();
+        Queue<Task> queue = tasks.firstEntry().getValue();
+        Runnable task = queue.remove().work();
         if (queue.isEmpty()) {
             tasks.remove(when);
         }

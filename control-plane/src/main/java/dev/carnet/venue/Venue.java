@@ -160,9 +160,12 @@ public final class Venue implements AutoCloseable {
         return type.cast(requireNonNull(parts.get(type)));
     }
 
-    /** Runs a task once the clock reaches a time. A restart forgets it: see {@link Extension#started}. */
+    /**
+     * Runs a task once the clock reaches a time; those of one time, in the order of their packages' names. A restart
+     * forgets it: see {@link Extension#started}.
+     */
     public void at(Instant time, Runnable task) {
-        schedule.at(time, () -> turns.take(Operator.ADMIN, Turns.NO_REQUEST, task));
+        schedule.at(time, task.getClass().getPackageName(), () -> turns.take(Operator.ADMIN, Turns.NO_REQUEST, task));
     }
 
     /** Runs a task once the work in hand has been committed or refused. It may commit. A restart forgets it. */
