@@ -19,7 +19,7 @@ record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type,
     void stage(Venue venue) {
         Listing future = venue.listings().get(book.contract().basisOf().orElseThrow());
         boolean tradeIsLater = trade.time().isAfter(venue.now());
-        venue.announce(new Event(Event.Kind.ALLOCATION, tradeIsLater ? trade.time() : venue.now())
+        Event allocation = new Event(Event.Kind.ALLOCATION, tradeIsLater ? trade.time() : venue.now())
                 .with("trade", Trade.name(trade.id()))
                 .with("symbol", future.symbol())
                 .with("qty", trade.quantity())
@@ -31,7 +31,9 @@ record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type,
                 .with("underlying-price", underlyingPrice)
                 .with("buyer", venue.firms().name(trade.buyer()))
                 .with("seller", venue.firms().name(trade.seller()))
-                .with("date", day.toString()));
+                .with("date", day.toString());
+        venue.announce(allocation);
+        AllocationLog.add(venue.store(), allocation);
         tell(venue, trade.buyer(), trade.buyOrder(), Side.BUY);
         tell(venue, trade.seller(), trade.sellOrder(), Side.SELL);
         tell(venue, MARKET, 0, Side.NULL_VAL);

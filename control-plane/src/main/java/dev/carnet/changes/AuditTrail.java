@@ -9,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The audit trail, in the store. The frequent kinds of change each have room of their own, so they push out no other. */
 final class AuditTrail {
@@ -46,6 +49,8 @@ final class AuditTrail {
             return key() + "/" + place;
         }
     }
+
+    private record Place(Shelf shelf, long place, AuditEntry entry) {}
 
     AuditTrail(Store store) {
         this.store = store;
@@ -88,6 +93,39 @@ final class AuditTrail {
                 .sorted(Comparator.comparingLong(AuditEntry::number).reversed())
                 .limit(limit)
                 .toList();
+    }
+
+    /** The entries between two times, from a number on and oldest first. Each is read only when it is near its turn. */
+    Stream<AuditEntry> between(Instant start, Instant end, long from) {
+        PriorityQueue<Place> heads = new PriorityQueue<>(Comparator.comparingLong(head -> head.entry.number()));
+        for (Shelf shelf : Shelf.values()) {
+            first(shelf, entry -> entry.number() >= from && !entry.time().isBefore(start))
+                    .ifPresent(heads::add);
+        }
+        return Stream.iterate(
+                        heads.poll(), head -> head != null && head.entry.time().isBefore(end), head -> {
+                            at(head.shelf, head.place + 1).ifPresent(heads::add);
+                            return heads.poll();
+                        })
+                .map(Place::entry);
+    }
+
+    private Optional<Place> first(Shelf shelf, Predicate<AuditEntry> reached) {
+        Map<String, String> extent = fields(shelf.key());
+        long low = number(extent, "first");
+        for (long high = number(extent, "end"); low < high; ) {
+            long middle = (low + high) >>> 1;
+            if (reached.test(at(shelf, middle).orElseThrow().entry)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return at(shelf, low);
+    }
+
+    private Optional<Place> at(Shelf shelf, long place) {
+        return store.get(shelf.key(place)).map(value -> new Place(shelf, place, AuditEntry.read(value)));
     }
 
     private Map<String, String> fields(String key) {

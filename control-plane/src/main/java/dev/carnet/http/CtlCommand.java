@@ -65,7 +65,10 @@ public final class CtlCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object an event.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Write the table that the command exports here.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the table or report that the command exports here; for report all, a folder.")
     private @Nullable Path tableFile;
 
     @Option(
@@ -87,7 +90,13 @@ public final class CtlCommand implements Callable<Integer> {
         }
         Optional<String> token = token();
         String command = Attachments.resolve(CommandText.of(words), Path.of(""));
-        List<Map<String, Object>> events = client(token).run(command, Duration.ofSeconds(timeout));
+        ApiClient client = client(token);
+        Duration patience = Duration.ofSeconds(timeout);
+        List<Map<String, Object>> events = client.run(withFormat(command), patience);
+        if (ReportDownload.isReport(events)) {
+            ReportDownload download = new ReportDownload(next -> client.run(next, patience), this::print);
+            return (tableFile == null ? download.show(events) : download.save(events, tableFile)) ? 0 : 1;
+        }
         events.forEach(this::print);
         if (events.stream().anyMatch(event -> Names.of(Event.Kind.REJECTED).equals(event.get("event")))) {
             return 1;
@@ -99,6 +108,14 @@ public final class CtlCommand implements Callable<Integer> {
             save(events, tableFile);
         }
         return 0;
+    }
+
+    /** A report that is saved as a .json file is JSON, unless the command says otherwise. */
+    private String withFormat(String command) {
+        boolean asJson = tableFile != null
+                && Names.lower(tableFile.toString()).endsWith(".json")
+                && Names.lower(command).matches("report\\s(?!.*format=).*");
+        return asJson ? command + " format=json" : command;
     }
 
     private Optional<String> token() {
@@ -134,6 +151,8 @@ public final class CtlCommand implements Callable<Integer> {
             out.print(Json.of(fields) + "\n");
         } else if (fields.containsKey(Router.CSV)) {
             out.print(fields.get(Router.CSV));
+        } else if (fields.containsKey("format") && fields.containsKey(ReportDownload.TEXT)) {
+            out.print(fields.get(ReportDownload.TEXT));
         } else {
             out.println(line(fields));
         }

@@ -23,6 +23,8 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
         UPLOAD,
         /** The table that the verb exports. */
         CSV,
+        /** Every page of the verb's report. */
+        REPORT,
         STREAM,
         HEALTH,
         METRICS,
@@ -44,6 +46,19 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
             read("/api/instruments/{symbol}/book", "book"),
             read("/api/instruments/{symbol}/bands", "bands"),
             read("/api/orders", "orders", "symbol", "firm"),
+            read("/api/trades", "trades", "symbol", "firm", "before", "limit"),
+            read("/api/statistics", "statistics", "symbol", "date"),
+            read("/api/positions", "positions", "symbol", "firm", "date", "skip", "limit"),
+            read("/api/positions/reportable", "reportable", "firm", "date"),
+            read("/api/positions/limits", "position-limits"),
+            read("/api/reports", "report all", "date"),
+            new Route(
+                    "GET",
+                    "/api/reports/{report}",
+                    Kind.REPORT,
+                    "report",
+                    List.of("date", "format", "locale"),
+                    List.of()),
             read("/api/firms", "firms"),
             read("/api/operators", "operators"),
             read("/api/tables", "table list"),

@@ -15,6 +15,7 @@ import dev.carnet.text.Names;
 import dev.carnet.venue.Event;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.agrona.concurrent.status.CountersReader;
@@ -90,6 +91,7 @@ final class Router implements HttpHandler {
                         .collect(joining());
                 call.answer(200, "text/csv; charset=utf-8", table);
             }
+            case REPORT -> report(call, found(run(call, command)));
             case STREAM -> streams.serve(call);
             case HEALTH -> {
                 boolean up = desk.healthy();
@@ -102,6 +104,31 @@ final class Router implements HttpHandler {
                 }
             }
         }
+    }
+
+    /** Once the answer has begun, a failure can only cut it off, which a client sees as one. */
+    private void report(Call call, List<Event> first) throws IOException {
+        Event page = first.get(0);
+        if (!page.fields().containsKey(ReportDownload.TEXT)) {
+            events(call, first);
+            return;
+        }
+        String type = page.text("format").equals(CSV) ? "text/csv; charset=utf-8" : Call.JSON;
+        if (call.method().equals("HEAD") || page.text(ReportDownload.NEXT).isEmpty()) {
+            call.answer(200, type, page.text(ReportDownload.TEXT));
+            return;
+        }
+        OutputStream out = call.stream(type);
+        try {
+            out.write(page.text(ReportDownload.TEXT).getBytes(UTF_8));
+            while (!page.text(ReportDownload.NEXT).isEmpty()) {
+                page = found(run(call, page.text(ReportDownload.NEXT))).get(0);
+                out.write(page.text(ReportDownload.TEXT).getBytes(UTF_8));
+            }
+        } catch (RuntimeException e) {
+            throw new IOException("the report was cut short", e);
+        }
+        call.exchange().close();
     }
 
     private Operator operator(Call call) {

@@ -1,14 +1,30 @@
 package dev.carnet.positions;
 
+import dev.carnet.operators.Role;
 import dev.carnet.trades.Trade;
+import dev.carnet.venue.Change;
 import dev.carnet.venue.Extension;
 import dev.carnet.venue.Venue;
+import dev.carnet.venue.Verb;
+import java.util.List;
 
 /** Keeps positions and statistics in step with the tape. Extensions that read them come after it. */
 public final class PositionKeeping implements Extension {
     @Override
+    public List<Verb> verbs() {
+        return List.of(
+                new Verb("position", Role.OPERATOR, SetPositions::parse),
+                Verb.of("position-limit", Role.OPERATOR, SetLimit::parse),
+                Verb.of("positions", Role.VIEWER, Shows::positions),
+                Verb.of("reportable", Role.VIEWER, Shows::reportable),
+                Verb.of("position-limits", Role.VIEWER, words -> Shows::limits),
+                Verb.of("statistics", Role.VIEWER, Shows::statistics),
+                Verb.of("trades", Role.VIEWER, TradeRecords::parse));
+    }
+
+    @Override
     public void started(Venue venue) {
-        Positions.of(venue);
+        Limits.of(venue);
         Tallies.of(venue);
     }
 
@@ -16,12 +32,16 @@ public final class PositionKeeping implements Extension {
     public void traded(Venue venue, Trade trade) {
         Positions.of(venue).follow(trade);
         Tallies.of(venue).follow(trade);
+        Limits.of(venue).follow(trade);
     }
 
     @Override
     public void corrected(Venue venue, Trade trade, long priceBefore) {
-        if (trade.isCancelled()) {
-            Positions.of(venue).reverse(trade);
+        Positions positions = Positions.of(venue);
+        if (trade.isCancelled() && trade.position() < positions.through()) {
+            positions.reverse(trade);
+            Limits.of(venue).reverse(trade);
+            venue.next(() -> Limits.of(venue).judge(trade));
         }
         Tallies.of(venue).recount(trade);
     }
@@ -36,8 +56,19 @@ public final class PositionKeeping implements Extension {
     }
 
     @Override
+    public void changing(Venue venue, Change change) {
+        venue.next(Limits.of(venue)::recountIfRulesChanged);
+    }
+
+    @Override
+    public void dayEnding(Venue venue) {
+        DayEnds.file(venue);
+    }
+
+    @Override
     public void dayStarting(Venue venue) {
         Positions.of(venue).endExpired();
+        Limits.of(venue).recount();
         Tallies.of(venue).forgetOld();
     }
 }

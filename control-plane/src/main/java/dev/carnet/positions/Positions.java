@@ -98,10 +98,10 @@ public final class Positions {
         through = trade.position() + 1;
     }
 
-    /** Takes back a trade that has just been cancelled. */
+    /** Takes back a trade that they count, and that has just been cancelled. */
     void reverse(Trade trade) {
         int instrument = moved(trade);
-        if (trade.position() < through && instrument >= 0) {
+        if (instrument >= 0) {
             add(trade, -trade.quantity());
             watchers.forEach(watcher -> watcher.accept(instrument));
         }

@@ -61,10 +61,24 @@ final class Spreadsheet {
 
     /** A plain cell, fit to open in a spreadsheet. An apostrophe keeps text from being a formula or a comment. */
     static String written(String cell, boolean french) {
+        if (isHarmless(cell) && !(french && cell.contains("."))) {
+            return cell;
+        }
         if (!NUMBER.matcher(cell).matches()) {
-            return UNGUARDED.matcher(cell).replaceAll("$1'");
+            return UNGUARDED.matcher(SPACES.matcher(cell).replaceAll(" ")).replaceAll("$1'");
         }
         return french ? cell.replace('.', ',') + (mayHaveThousandsPoint(cell) ? "0" : "") : cell;
+    }
+
+    /** Spares the millions of cells of a report the patterns. */
+    private static boolean isHarmless(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (!Character.isLetterOrDigit(c) && (i == 0 || "-.:_/".indexOf(c) < 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String digits(String text, boolean hasUnit) {

@@ -125,18 +125,22 @@ public final class Table {
 
     /** CSV that a spreadsheet opens without running any of it, and that {@link #parse} reads back. */
     static String write(List<String> columns, List<Row> rows, boolean french) {
-        String delimiter = french ? ";" : ",";
-        StringBuilder csv = new StringBuilder(String.join(delimiter, columns)).append('\n');
-        for (Row row : rows) {
-            csv.append(columns.stream()
-                            .map(column -> Spreadsheet.written(row.text(column), french))
-                            .map(cell -> cell.contains(delimiter) || cell.contains("\"")
-                                    ? '"' + cell.replace("\"", "\"\"") + '"'
-                                    : cell)
-                            .collect(joining(delimiter)))
-                    .append('\n');
-        }
+        StringBuilder csv = new StringBuilder(line(columns, french));
+        rows.forEach(row -> csv.append(line(columns.stream().map(row::text).toList(), french)));
         return csv.toString();
+    }
+
+    /** One line of such CSV, with its end. */
+    public static String line(List<String> cells, boolean french) {
+        char delimiter = french ? ';' : ',';
+        StringBuilder line = new StringBuilder();
+        for (String plain : cells) {
+            String cell = Spreadsheet.written(plain, french);
+            boolean quoted = cell.indexOf(delimiter) >= 0 || cell.indexOf('"') >= 0;
+            line.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell).append(delimiter);
+        }
+        line.setCharAt(line.length() - 1, '\n');
+        return line.toString();
     }
 
     /** The names in a table's header. */

@@ -48,6 +48,13 @@ public final class Event {
         NEGOTIATED,
         GUARANTEE,
         EMERGENCY,
+        POSITION,
+        REPORTABLE,
+        POSITION_LIMIT,
+        OVER_LIMIT,
+        STATISTICS,
+        TRADE_RECORD,
+        REPORT,
         ALERT
     }
 

@@ -14,6 +14,7 @@ import dev.carnet.negotiated.Negotiated;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
 import dev.carnet.positions.PositionKeeping;
+import dev.carnet.reports.Reports;
 import dev.carnet.sbe.Side;
 import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
@@ -39,6 +40,7 @@ public final class Verbs {
             new Alerts(),
             new PositionKeeping(),
             new Emergencies(),
+            new Reports(),
             new ClientExposure(),
             new BasisTrades(),
             new Negotiated());

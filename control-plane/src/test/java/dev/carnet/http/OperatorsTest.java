@@ -36,6 +36,12 @@ class OperatorsTest {
             bands CGBM26
             orders
             firms
+            positions
+            reportable
+            position-limits
+            statistics
+            trades
+            report trades
             alerts
             operators
             table list
@@ -56,6 +62,8 @@ class OperatorsTest {
             set CGBM26 x=1%
             set CGBM26 x=1% at=11:00
             underlying TX60 900
+            position CGBM26 5 firm=AAA
+            position-limit CGB 100
             buy CGBM26 1 119.90 id=b firm=AAA
             sell CGBM26 1 120.10 id=s firm=AAA
             quote CGBM26 firm=AAA bid=1@119.90
