@@ -6,6 +6,7 @@ import dev.carnet.sbe.Reason;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
 import dev.carnet.venue.Command;
+import dev.carnet.venue.Demand;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Venue;
 import java.util.Optional;
@@ -24,6 +25,11 @@ record SetLimit(String target, Optional<Long> size, Optional<String> firm) imple
                                 : Optional.of((long) Cell.wholeNumber(0, SetPositions.LARGEST)
                                         .apply(word))),
                 words.optional("firm", Names::upper));
+    }
+
+    @Override
+    public void size(Demand demand) {
+        firm.ifPresent(demand::firm);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.carnet.text.Names;
 import dev.carnet.text.Words;
 import dev.carnet.venue.Accounts;
 import dev.carnet.venue.Command;
+import dev.carnet.venue.Demand;
 import dev.carnet.venue.Firms;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
@@ -58,6 +59,11 @@ record SetPositions(List<Start> starts) implements Command {
             starts.add(start);
         }
         return new SetPositions(starts);
+    }
+
+    @Override
+    public void size(Demand demand) {
+        starts.forEach(start -> demand.firm(start.firm));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.carnet.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.device.Capacity;
 import dev.carnet.operators.Operator;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.Table;
@@ -27,7 +28,7 @@ class PositionsTest {
     private static final List<String> ACCOUNTS = List.of("firm", "client", "pro");
 
     private final List<Event> heard = new ArrayList<>();
-    private final DirectLink link = new DirectLink(new SimDevice());
+    private final DirectLink link = new DirectLink(new SimDevice(new Capacity(8, 16, 2048, 256)));
     private Venue venue = connect();
 
     /** The trades reports are the oracle: positions must be their sum, on days that the tape has forgotten too. */
