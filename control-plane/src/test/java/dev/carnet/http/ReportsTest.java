@@ -39,11 +39,13 @@ class ReportsTest {
 
     @Test
     void aGetGivesEveryPageAsOneDocument() throws Exception {
-        JsonNode trades = JSON.readTree(venue.admin().get("/api/reports/trades?format=json").body());
+        JsonNode trades = JSON.readTree(
+                venue.admin().get("/api/reports/trades?format=json").body());
         assertThat(trades.findValuesAsText("trade")).hasSize(TRADES).doesNotHaveDuplicates();
         assertThat(trades.get(TRADES - 1).toString())
                 .contains("\"qty\":1,\"price\":\"120.05\"", "\"implied\":null", "\"sell\":\"@SUM(1,2)\"");
-        assertThat(venue.admin().get("/api/reports/allocations?format=json").body()).isEqualTo("[\n]\n");
+        assertThat(venue.admin().get("/api/reports/allocations?format=json").body())
+                .isEqualTo("[\n]\n");
     }
 
     @Test
@@ -61,15 +63,20 @@ class ReportsTest {
         assertThat(Ctl.of("--dir", venue.dir(), "report", "trades").out()).isEqualTo(trades);
 
         Path folder = dir.resolve("day");
-        assertThat(Ctl.of("--dir", venue.dir(), "--out", folder, "report", "all").out()).contains("rows=" + TRADES);
+        assertThat(Ctl.of("--dir", venue.dir(), "--out", folder, "report", "all")
+                        .out())
+                .contains("rows=" + TRADES);
         assertThat(folder.resolve("trades-2026-03-02.csv")).hasContent(trades);
         assertThat(folder.resolve("reportable-2026-03-02.csv"))
                 .content()
                 .contains("2026-03-02,CGB,AAA,client,4100,0,GROSS,250");
 
         Path file = dir.resolve("positions.json");
-        assertThat(Ctl.of("--dir", venue.dir(), "--out", file, "report", "positions").status()).isZero();
-        assertThat(JSON.readTree(Files.readString(file)).findValuesAsText("qty")).containsExactly("4100", "-4100");
+        assertThat(Ctl.of("--dir", venue.dir(), "--out", file, "report", "positions")
+                        .status())
+                .isZero();
+        assertThat(JSON.readTree(Files.readString(file)).findValuesAsText("qty"))
+                .containsExactly("4100", "-4100");
     }
 
     @Test
@@ -87,9 +94,11 @@ class ReportsTest {
 
     @Test
     void theConsolePagesThroughTrades() throws Exception {
-        JsonNode page = JSON.readTree(venue.admin().get("/api/trades?firm=aaa&limit=2").body());
+        JsonNode page =
+                JSON.readTree(venue.admin().get("/api/trades?firm=aaa&limit=2").body());
         assertThat(page.findValuesAsText("trade")).containsExactly("T4100", "T4099");
         String next = "/api/trades?symbol=CGBM26&limit=1&before=" + page.get(1).get("record");
-        assertThat(JSON.readTree(venue.admin().get(next).body()).findValuesAsText("trade")).containsExactly("T4098");
+        assertThat(JSON.readTree(venue.admin().get(next).body()).findValuesAsText("trade"))
+                .containsExactly("T4098");
     }
 }

@@ -49,7 +49,8 @@ class PositionsTest {
             List<Table.Row> trades = report("trades limit=7");
             all.addAll(trades);
             trades.stream()
-                    .filter(row -> !row.text("status").equals("CANCELLED") && !row.text("symbol").equals("ROLL"))
+                    .filter(row -> !row.text("status").equals("CANCELLED")
+                            && !row.text("symbol").equals("ROLL"))
                     .forEach(row -> {
                         long quantity = Long.parseLong(row.text("qty"));
                         expected.merge(key(row, "buyer", "buy-account"), quantity, Long::sum);
@@ -64,7 +65,8 @@ class PositionsTest {
         }
         assertThat(venue.tape().start()).isPositive();
         assertThat(all)
-                .anyMatch(row -> row.text("status").equals("CANCELLED") && row.text("leg").equals("yes"))
+                .anyMatch(row -> row.text("status").equals("CANCELLED")
+                        && row.text("leg").equals("yes"))
                 .anyMatch(row -> !row.text("implied").isEmpty())
                 .anyMatch(row -> row.text("kind").equals("BLOCK"));
     }
@@ -92,7 +94,9 @@ class PositionsTest {
         run("position CGBM26 6 firm=AAA");
         run("date 2026-03-04");
         run("underlying TX60 902");
-        assertThat(report("audit date=2026-03-03 limit=1").stream().map(row -> row.text("verb")).distinct())
+        assertThat(report("audit date=2026-03-03 limit=1").stream()
+                        .map(row -> row.text("verb"))
+                        .distinct())
                 .containsExactly("position-limit", "list", "underlying", "position");
         assertThat(report("audit date=2026-03-03 limit=1")).isEqualTo(report("audit date=2026-03-03"));
         assertThat(report("alerts date=2026-03-03"))
@@ -115,7 +119,9 @@ class PositionsTest {
         venue.advanceTo(LocalTime.of(16, 0));
         prices.addAll(Collections.nCopies(20, "1420.45"));
         restart();
-        assertThat(report("allocations limit=7")).extracting(row -> row.text("price")).isEqualTo(prices);
+        assertThat(report("allocations limit=7"))
+                .extracting(row -> row.text("price"))
+                .isEqualTo(prices);
     }
 
     private void act(Random random, String id) {
@@ -144,7 +150,8 @@ class PositionsTest {
 
     private void assertHeld(Map<String, Long> expected) {
         Map<String, Long> held = new TreeMap<>();
-        report("positions limit=1").forEach(row -> held.put(key(row, "firm", "account"), Long.valueOf(row.text("qty"))));
+        report("positions limit=1")
+                .forEach(row -> held.put(key(row, "firm", "account"), Long.valueOf(row.text("qty"))));
         assertThat(held).isEqualTo(expected);
         if (held.size() > 1) {
             assertThat(held.values().stream().mapToLong(Long::longValue).sum()).isZero();
