@@ -231,7 +231,10 @@ class OperatorsTest {
         List<String> answers = new ArrayList<>();
         for (Route route : Route.ALL) {
             if (route.method().equals("GET") && !route.verb().isEmpty()) {
-                String path = route.path().replace("{symbol}", "CGBM26").replace("{table}", "products");
+                String path = route.path()
+                        .replace("{symbol}", "CGBM26")
+                        .replace("{table}", "products")
+                        .replace("{report}", "audit");
                 HttpResponse<String> answer = STAFF.get(Role.VIEWER).get(path);
                 assertThat(answer.statusCode()).as(path).isEqualTo(200);
                 answers.add(answer.body().replaceAll("\"(time|sequence)\":[^,}]+", ""));

@@ -27,8 +27,8 @@ class ReportsTest {
         venue = LocalVenue.start(dir.resolve("venue"));
         ApiClient client = ApiClient.in(venue.dir());
         client.run("firm AAA");
-        client.run("list CGBM26 prev-settle=120.00");
-        client.run("sell CGBM26 " + TRADES + " 120.05 show=1 id=@SUM(1,2)");
+        client.run("list CGBM26 prev-settle=120.00 reason=@SUM(1,2)");
+        client.run("sell CGBM26 " + TRADES + " 120.05 show=1 id=-A1");
         client.run("buy CGBM26 " + TRADES + " 120.05 id=b firm=AAA account=client");
     }
 
@@ -43,7 +43,7 @@ class ReportsTest {
                 venue.admin().get("/api/reports/trades?format=json").body());
         assertThat(trades.findValuesAsText("trade")).hasSize(TRADES).doesNotHaveDuplicates();
         assertThat(trades.get(TRADES - 1).toString())
-                .contains("\"qty\":1,\"price\":\"120.05\"", "\"implied\":null", "\"sell\":\"@SUM(1,2)\"");
+                .contains("\"qty\":1,\"price\":\"120.05\"", "\"implied\":null", "\"sell\":\"-A1\"");
         assertThat(venue.admin().get("/api/reports/allocations?format=json").body())
                 .isEqualTo("[\n]\n");
     }
@@ -52,7 +52,8 @@ class ReportsTest {
     void usersTextStaysTextInEitherLanguage() throws Exception {
         HttpResponse<String> english = venue.admin().get("/api/reports/trades");
         assertThat(english.headers().firstValue("Content-Type")).hasValue("text/csv; charset=utf-8");
-        assertThat(english.body().lines().skip(1)).hasSize(TRADES).allMatch(line -> line.endsWith(",\"'@SUM(1,2)\""));
+        assertThat(english.body().lines().skip(1)).hasSize(TRADES).allMatch(line -> line.endsWith(",'-A1"));
+        assertThat(venue.admin().get("/api/reports/audit").body()).contains(",\"'@SUM(1,2)\",");
         assertThat(venue.admin().get("/api/reports/statistics?locale=fr").body())
                 .endsWith("\n2026-03-02;CGBM26;120,05;120,05;120,05;120,05;4100;4100;4100\n");
     }

@@ -9,6 +9,8 @@ import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.Table;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sim.SimDevice;
+import dev.carnet.trades.Correction;
+import dev.carnet.venue.Corrections;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Venue;
 import dev.carnet.venue.Verbs;
@@ -131,8 +133,14 @@ class PositionsTest {
             run("block CGBM26 1500 120.00 id=k%s buyer=F%d seller=G".formatted(id, random.nextInt(4)));
         } else if (choice < 3 && venue.tape().end() > 0) {
             var last = venue.tape().at(venue.tape().end() - 1);
-            if (last.time().equals(venue.now())) {
-                run("bust " + last.name() + " force reason=test");
+            if (last.time().equals(venue.now()) && !last.isCancelled()) {
+                Correction bust = new Correction(
+                        last.id(),
+                        true,
+                        venue.tape()
+                                .standing(venue.tape().find(last.id()).orElseThrow())
+                                .prices());
+                venue.run(unused -> Corrections.apply(venue, List.of(bust), venue::commit));
             }
         } else {
             int cents = List.of(12_000, 11_900, 100).get(book) + random.nextInt(5) - 2;
