@@ -38,6 +38,22 @@
     <enum name="PriceType" encodingType="uint8">
       <validValue name="INTERMEDIATE">0</validValue>
       <validValue name="FINAL" description="A later one for the same trade replaces it">1</validValue>
+      <validValue name="CANCELLED" description="The trade has been cancelled, and its allocation with it">2</validValue>
+    </enum>
+
+    <enum name="ReviewState" encodingType="uint8">
+      <validValue name="UNDER_REVIEW" description="Outside its range, and awaiting a decision">0</validValue>
+      <validValue name="STANDS">1</validValue>
+    </enum>
+
+    <enum name="Remedy" encodingType="uint8">
+      <validValue name="ADJUSTED">0</validValue>
+      <validValue name="CANCELLED">1</validValue>
+    </enum>
+
+    <enum name="TradePart" encodingType="uint8">
+      <validValue name="TRADE">0</validValue>
+      <validValue name="LEG" description="The addressee heard of it as a leg">1</validValue>
     </enum>
 
     <enum name="ReportState" encodingType="uint8">
@@ -132,6 +148,54 @@
     <field name="priceType" id="11" type="PriceType"/>
     <field name="side" id="12" type="Side" description="The firm's; null for the market"/>
     <field name="underlying" id="13" type="UnderlyingName" description="Cut to fit"/>
+  </sbe:message>
+
+  <sbe:message name="ReviewStatus" id="50" blockLength="80"
+               description="Where a trade's review stands. To its parties and the market, and in answer to a referral">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64" description="A party's clientOrderId, a referral's reference, or 0"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="tradeId" id="6" type="int64"/>
+    <field name="referencePrice" id="7" type="OptionalPrice"/>
+    <field name="low" id="8" type="OptionalPrice" description="Of the no-review range"/>
+    <field name="high" id="9" type="OptionalPrice"/>
+    <field name="until" id="10" type="Timestamp" description="When the decision is due; 0 if the trade stands"/>
+    <field name="state" id="11" type="ReviewState"/>
+    <field name="side" id="12" type="Side" description="Of the party's order; null in an answer and for the market"/>
+  </sbe:message>
+
+  <sbe:message name="TradeCorrected" id="51" blockLength="72"
+               description="A trade, or a leg of one, is adjusted or cancelled. To the buyer, the seller and the market">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64" description="The firm's clientOrderId, or 0 for the market"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="tradeId" id="6" type="int64"/>
+    <field name="oldPrice" id="7" type="Price"/>
+    <field name="price" id="8" type="OptionalPrice" description="Null if it is cancelled"/>
+    <field name="quantity" id="9" type="Quantity"/>
+    <field name="tradeDate" id="10" type="int32" description="In days since 1970"/>
+    <field name="remedy" id="11" type="Remedy"/>
+    <field name="side" id="12" type="Side" description="The firm's; null for the market"/>
+    <field name="kind" id="13" type="TradeKind"/>
+    <field name="part" id="14" type="TradePart"/>
+  </sbe:message>
+
+  <sbe:message name="PricesRestated" id="52" blockLength="72"
+               description="For the feed, which publishes Statistics in its place: a day's prices after a correction">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="tradeId" id="6" type="int64" description="A corrected trade of that day"/>
+    <field name="open" id="7" type="OptionalPrice"/>
+    <field name="high" id="8" type="OptionalPrice"/>
+    <field name="low" id="9" type="OptionalPrice"/>
+    <field name="last" id="10" type="OptionalPrice"/>
   </sbe:message>
 
   <sbe:message name="EmergencyMeasure" id="60" blockLength="80"

@@ -51,4 +51,18 @@
     <field name="guarantee" id="4" type="int64" offset="16" description="The announcement's reference"/>
     <field name="quantity" id="5" type="Quantity" description="The most that it wants"/>
   </sbe:message>
+
+  <sbe:message name="RequestReview" id="30" blockLength="24"
+               description="Asks for a trade's review. Answered by ReviewStatus or ReferralRefused">
+    <field name="reference" id="1" type="int64"/>
+    <field name="firm" id="2" type="FirmId"/>
+    <field name="tradeId" id="3" type="int64" offset="16"/>
+  </sbe:message>
+
+  <sbe:message name="ConsentToCancel" id="31" blockLength="24"
+               description="A party agrees that a trade be cancelled. Answered by ReviewStatus or ReferralRefused">
+    <field name="reference" id="1" type="int64"/>
+    <field name="firm" id="2" type="FirmId"/>
+    <field name="tradeId" id="3" type="int64" offset="16"/>
+  </sbe:message>
 </sbe:messageSchema>

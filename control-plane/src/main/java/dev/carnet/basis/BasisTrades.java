@@ -23,6 +23,13 @@ public final class BasisTrades implements Extension {
     }
 
     @Override
+    public void corrected(Venue venue, Trade trade, long priceBefore) {
+        if (venue.listings().get(trade.instrument()).contract().isBasis()) {
+            BookDay.of(venue, trade).reallocate(trade);
+        }
+    }
+
+    @Override
     public void priced(Venue venue, String underlying, LocalDate day, boolean correction) {
         if (correction) {
             BigDecimal close = venue.underlyings().closes().on(underlying, day).orElseThrow();

@@ -102,6 +102,17 @@ final class BookDay {
         save();
     }
 
+    /** Stages a new allocation for a trade that a review has changed, unless it has yet to have one. */
+    void reallocate(Trade trade) {
+        boolean waits = trade.id() > lastId || (waitingFrom != NOBODY && trade.id() >= waitingFrom);
+        PriceType standing = close.isPresent() ? PriceType.FINAL : PriceType.INTERMEDIATE;
+        PriceType type = trade.isCancelled() ? PriceType.CANCELLED : standing;
+        if (!waits) {
+            close.or(this::underlyingPrice)
+                    .ifPresent(price -> new Allocation(book, day, BasisTrade.of(trade), type, price).stage(venue));
+        }
+    }
+
     /** Stages a correction. Trades that have no final price yet will find it among the closes. */
     void correct(BigDecimal price) {
         if (close.isPresent()) {
@@ -203,7 +214,8 @@ final class BookDay {
         return venue.tape()
                 .backwards(book.id())
                 .dropWhile(trade -> trade.id() > lastId)
-                .takeWhile(trade -> trade.id() >= fromId);
+                .takeWhile(trade -> trade.id() >= fromId)
+                .filter(trade -> !trade.isCancelled());
     }
 
     private void save() {

@@ -74,6 +74,7 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
             read("/api/history", "table history"),
             read("/api/changes", "changes"),
             new Route("GET", "/api/emergencies", Kind.EVENTS, "emergencies", List.of(), List.of("all")),
+            read("/api/reviews", "reviews", "status"),
             read("/api/audit", "audit", "by", "verb", "target", "from", "to", "before", "limit"));
 
     boolean matches(List<String> segments) {

@@ -156,6 +156,7 @@ final class Instrument {
                 .backwards(id())
                 .takeWhile(trade -> trade.timeNs() >= start)
                 .filter(trade -> trade.timeNs() <= now && !trade.isLeg() && !Deal.KINDS.contains(trade.kind()))
+                .filter(trade -> !trade.isCancelled())
                 .mapToLong(Trade::price)
                 .summaryStatistics();
         return prices.getCount() == 0 ? Optional.empty() : Optional.of(range(prices.getMin(), prices.getMax()));

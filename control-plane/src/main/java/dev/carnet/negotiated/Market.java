@@ -3,11 +3,13 @@ package dev.carnet.negotiated;
 import dev.carnet.alerts.Alerts;
 import dev.carnet.client.Prices;
 import dev.carnet.emergency.Liquidation;
+import dev.carnet.review.Reviews;
 import dev.carnet.rules.NegotiatedRules;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.sbe.notices.ReportStatusEncoder;
+import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Firms;
 import dev.carnet.venue.Store;
@@ -84,6 +86,16 @@ final class Market {
                 .closes()
                 .asOf(underlying, today())
                 .or(() -> venue.underlyings().price(underlying));
+    }
+
+    /** The trade that a transfer would reverse, though it stands after review. */
+    Optional<String> reversedBy(Deal transfer) {
+        return Reviews.reversedBy(
+                        venue,
+                        instrument(transfer.symbol()).id(),
+                        firm(transfer.buyer()).id(),
+                        firm(transfer.seller()).id())
+                .map(Trade::name);
     }
 
     /** Runs a task at a time, and commits what it stages. */

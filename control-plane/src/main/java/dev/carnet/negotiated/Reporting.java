@@ -92,6 +92,11 @@ final class Reporting {
     private void checkTransfer(Instrument instrument) {
         Checks.anyPrice(instrument, deal.price());
         requireOutright(instrument);
+        Optional<String> reversed = market.reversedBy(deal);
+        Checks.require(
+                reversed.isEmpty(),
+                NOT_ELIGIBLE,
+                "it would reverse " + reversed.orElse("") + ", which stands after review");
     }
 
     private static void requireOutright(Instrument instrument) {

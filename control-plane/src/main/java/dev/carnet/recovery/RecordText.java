@@ -32,9 +32,12 @@ import dev.carnet.sbe.notices.EmergencyMeasureDecoder;
 import dev.carnet.sbe.notices.GuaranteeAnnouncedDecoder;
 import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
+import dev.carnet.sbe.notices.PricesRestatedDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
+import dev.carnet.sbe.notices.ReviewStatusDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
+import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.AmendOrderDecoder;
 import dev.carnet.sbe.orders.ArrangedOrderDecoder;
 import dev.carnet.sbe.orders.BulkQuoteDecoder;
@@ -44,8 +47,10 @@ import dev.carnet.sbe.orders.MassCancelDecoder;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.PingDecoder;
 import dev.carnet.sbe.orders.QueryOrdersDecoder;
+import dev.carnet.sbe.referrals.ConsentToCancelDecoder;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import dev.carnet.sbe.referrals.ReportTradeDecoder;
+import dev.carnet.sbe.referrals.RequestReviewDecoder;
 import dev.carnet.sbe.referrals.RetractReportDecoder;
 import dev.carnet.sbe.referrals.TakeGuaranteeDecoder;
 import dev.carnet.sbe.session.SessionEndedDecoder;
@@ -112,6 +117,11 @@ final class RecordText {
             new GuaranteeEndedDecoder(),
             new AllocatedDecoder(),
             new EmergencyMeasureDecoder(),
+            new RequestReviewDecoder(),
+            new ConsentToCancelDecoder(),
+            new ReviewStatusDecoder(),
+            new TradeCorrectedDecoder(),
+            new PricesRestatedDecoder(),
             new SessionStartedDecoder(),
             new SessionEndedDecoder());
 

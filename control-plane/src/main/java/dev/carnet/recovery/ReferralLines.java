@@ -5,12 +5,15 @@ import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradeKind;
 import dev.carnet.sbe.orders.ReferredDecoder;
+import dev.carnet.sbe.referrals.ConsentToCancelDecoder;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import dev.carnet.sbe.referrals.ReportTradeDecoder;
+import dev.carnet.sbe.referrals.RequestReviewDecoder;
 import dev.carnet.sbe.referrals.RetractReportDecoder;
 import dev.carnet.sbe.referrals.TakeGuaranteeDecoder;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
+import dev.carnet.trades.Trade;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -27,6 +30,8 @@ final class ReferralLines {
     private final ReportTradeDecoder report = new ReportTradeDecoder();
     private final RetractReportDecoder retract = new RetractReportDecoder();
     private final TakeGuaranteeDecoder take = new TakeGuaranteeDecoder();
+    private final RequestReviewDecoder review = new RequestReviewDecoder();
+    private final ConsentToCancelDecoder consent = new ConsentToCancelDecoder();
     private final Directory names;
 
     ReferralLines(Directory names) {
@@ -53,6 +58,10 @@ final class ReferralLines {
             return Optional.of("take G" + take.guarantee() + " " + take.quantity() + " id="
                     + names.label(take.reference()) + " firm=" + firm(take.firm())
                     + OrderLines.account("account", take.account()));
+        } else if (Frames.wrap(frame, review)) {
+            return Optional.of("review " + Trade.name(review.tradeId()) + " by=" + firm(review.firm()));
+        } else if (Frames.wrap(frame, consent)) {
+            return Optional.of("consent " + Trade.name(consent.tradeId()) + " firm=" + firm(consent.firm()));
         }
         return Optional.empty();
     }

@@ -7,6 +7,8 @@ import dev.carnet.crosses.CrossTable;
 import dev.carnet.finals.FinalRules;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.Terms;
+import dev.carnet.review.Increments;
+import dev.carnet.review.ReviewDeadlines;
 import dev.carnet.settlement.SettlementRules;
 import dev.carnet.strategies.DailyLimits;
 import dev.carnet.text.BadInputException;
@@ -23,6 +25,8 @@ public final class Rulebook {
     private final Catalogue catalogue;
     private final StateRules states;
     private final CrossTable crosses;
+    private final Increments increments;
+    private final ReviewDeadlines reviewDeadlines;
     private final Deadlines deadlines;
     private final SettlementRules settlement;
     private final FinalRules finals;
@@ -36,6 +40,8 @@ public final class Rulebook {
         negotiated = new NegotiatedRules(tables, catalogue);
         states = new StateRules(tables);
         crosses = new CrossTable(tables, catalogue);
+        increments = new Increments(tables, catalogue);
+        reviewDeadlines = new ReviewDeadlines(tables);
         deadlines = Deadlines.read(tables);
         settlement = SettlementRules.read(tables, catalogue);
         finals = new FinalRules(tables, catalogue);
@@ -101,6 +107,14 @@ public final class Rulebook {
 
     public FinalRules finals() {
         return finals;
+    }
+
+    public Increments increments() {
+        return increments;
+    }
+
+    public ReviewDeadlines reviewDeadlines() {
+        return reviewDeadlines;
     }
 
     public Tables tables() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.carnet.trades.Correction;
 import dev.carnet.trades.Tape;
 import dev.carnet.trades.Trade;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,15 +45,23 @@ public final class Corrections {
         }
     }
 
+    /** Has a future's options follow another price than that of its last trade, until its next. */
+    public static void commitLastPrice(Venue venue, String future, BigDecimal price) {
+        Revision revision = new Revision(venue);
+        revision.followTrade(future, price);
+        revision.stage();
+        venue.underlyings().stage(future, price);
+        venue.commit(revision::keep);
+    }
+
     static void restore(Store store, Tape tape) {
         store.forEach(KEY, (id, fields) -> tape.correct(read(id, fields)));
     }
 
-    /** Stages the end of those whose trades the tape has forgotten. */
-    static void prune(Store store, Tape tape) {
+    /** Stages the end of those of a trade and all before it. */
+    static void forgetThrough(Store store, long tradeId) {
         store.startingWith(KEY).keySet().stream()
-                .filter(key ->
-                        tape.find(Long.parseLong(key.substring(KEY.length()))).isEmpty())
+                .filter(key -> Long.parseLong(key.substring(KEY.length())) <= tradeId)
                 .forEach(store::remove);
     }
 

@@ -164,9 +164,10 @@ final class TapeReader implements NodeListener {
         if (position > tape.start()) {
             if (tape.start() < tape.end()) {
                 Verbs.EXTENSIONS.forEach(extension -> extension.forgetting(venue, Math.min(position, told)));
+                Trade last = tape.at(Math.min(position, tape.end()) - 1);
+                Corrections.forgetThrough(venue.store(), last.id());
             }
             tape.forgetBefore(position);
-            Corrections.prune(venue.store(), tape);
             venue.control().keepTape(position, MAX_RECORDS);
         }
     }

@@ -152,6 +152,12 @@ public final class Venue implements AutoCloseable {
         return tapeReader.told();
     }
 
+    /** Brings the tape up to the node's, and does what follows from its trades. Nothing may be staged. */
+    public void readTrades() {
+        tapeReader.read();
+        followTrades();
+    }
+
     /** An extension's state in this venue. It is made, from the store, when first asked for after each start. */
     public <T> T part(Class<T> type, Function<Venue, T> restore) {
         if (!parts.containsKey(type)) {

@@ -15,6 +15,7 @@ import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
 import dev.carnet.positions.PositionKeeping;
 import dev.carnet.reports.Reports;
+import dev.carnet.review.Reviews;
 import dev.carnet.sbe.Side;
 import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
@@ -42,6 +43,7 @@ public final class Verbs {
             new Emergencies(),
             new Reports(),
             new ClientExposure(),
+            new Reviews(),
             new BasisTrades(),
             new Negotiated());
 

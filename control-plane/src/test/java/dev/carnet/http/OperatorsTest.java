@@ -43,6 +43,7 @@ class OperatorsTest {
             trades
             report trades
             alerts
+            reviews
             operators
             table list
             table export products
@@ -75,6 +76,11 @@ class OperatorsTest {
             """, Role.SUPERVISOR, """
             date 2026-03-03
             day 2026-03-04 closed
+            review T1
+            consent T1 firm=HOUSE
+            adjust T1
+            bust T1
+            uphold T1
             halt CGBM26
             resume CGBM26
             extend CGBM26

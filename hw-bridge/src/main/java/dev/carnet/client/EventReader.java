@@ -22,7 +22,9 @@ import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
+import dev.carnet.sbe.notices.ReviewStatusDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
+import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
 import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
@@ -86,6 +88,8 @@ public final class EventReader implements FrameSink {
         route(new ReferralRefusedDecoder(), listener::onReferralRefused);
         route(new AllocatedDecoder(), listener::onAllocated);
         route(new EmergencyMeasureDecoder(), listener::onEmergencyMeasure);
+        route(new ReviewStatusDecoder(), listener::onReviewStatus);
+        route(new TradeCorrectedDecoder(), listener::onTradeCorrected);
         route(new StrategyDefinedDecoder(), listener::onStrategyDefined);
     }
 

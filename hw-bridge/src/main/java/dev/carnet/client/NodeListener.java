@@ -21,7 +21,9 @@ import dev.carnet.sbe.notices.GuaranteeEndedDecoder;
 import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
+import dev.carnet.sbe.notices.ReviewStatusDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
+import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
 import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
@@ -102,6 +104,10 @@ public interface NodeListener {
     default void onAllocated(AllocatedDecoder event) {}
 
     default void onEmergencyMeasure(EmergencyMeasureDecoder event) {}
+
+    default void onReviewStatus(ReviewStatusDecoder event) {}
+
+    default void onTradeCorrected(TradeCorrectedDecoder event) {}
 
     default void onStrategyDefined(StrategyDefinedDecoder event) {}
 }

@@ -6,7 +6,9 @@ import dev.carnet.sbe.orders.CancelOrderEncoder;
 import dev.carnet.sbe.orders.CrossEncoder;
 import dev.carnet.sbe.orders.MassCancelEncoder;
 import dev.carnet.sbe.orders.QueryOrdersEncoder;
+import dev.carnet.sbe.referrals.ConsentToCancelEncoder;
 import dev.carnet.sbe.referrals.DefineStrategyEncoder;
+import dev.carnet.sbe.referrals.RequestReviewEncoder;
 import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -75,6 +77,19 @@ public final class OrderWriter {
                     request.reference(reference).firm(firm).legsCount(legs.size());
             legs.forEach(leg -> group.next().instrument(leg.instrument()).ratio(leg.ratio()));
         });
+    }
+
+    public void requestReview(int firm, long reference, long tradeId) {
+        refer(
+                new RequestReviewEncoder(),
+                request -> request.reference(reference).firm(firm).tradeId(tradeId));
+    }
+
+    /** Agrees that one of the firm's trades be cancelled. The exchange decides. */
+    public void consentToCancel(int firm, long reference, long tradeId) {
+        refer(
+                new ConsentToCancelEncoder(),
+                consent -> consent.reference(reference).firm(firm).tradeId(tradeId));
     }
 
     /** Sends a message of the referrals schema, which the caller fills in. The control plane answers with a notice. */

@@ -17,6 +17,8 @@ import dev.carnet.sbe.market.IndicativePriceWords;
 import dev.carnet.sbe.market.LegTradedWords;
 import dev.carnet.sbe.market.StateChangedWords;
 import dev.carnet.sbe.market.TradedWords;
+import dev.carnet.sbe.notices.TradeCorrectedWords;
+import dev.carnet.session.Notices;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -36,6 +38,7 @@ final class Board {
         final long[] statistics = new long[StatisticsWords.WORDS];
         final List<long[]> durable = List.of(state, bands, indicative, statistics);
         final long[][] implied = new long[SideCode.COUNT][ImpliedQuoteWords.WORDS];
+        final Corrections corrections = new Corrections();
         long[][] definition = {};
     }
 
@@ -43,6 +46,7 @@ final class Board {
     private final long[] leg = new long[LegTradeWords.WORDS];
     private final @Nullable Row[] rows;
     private int instrumentsUsed;
+    private boolean correctable;
     private Messages live = (message, words) -> {};
 
     Board(int instruments) {
@@ -55,6 +59,15 @@ final class Board {
 
     int instrumentsUsed() {
         return instrumentsUsed;
+    }
+
+    /** From now on trades may be corrected. Until then nothing is noted for that, so older journals replay as they did. */
+    void becomeCorrectable() {
+        correctable = true;
+    }
+
+    boolean isCorrectable() {
+        return correctable;
     }
 
     boolean lists(int instrument) {
@@ -129,9 +142,10 @@ final class Board {
                 TradedWords.aggressor(event),
                 TradedWords.implied(event));
         send(trade);
-        long[] day = count(instrument, quantity, timeNs);
+        long[] day = count(instrument, TradedWords.tradeId(event), quantity, timeNs);
         if (Tally.setsPrices(TradedWords.kind(event))) {
             Tally.addPrice(day, price);
+            row(instrument).corrections.priced(price);
         }
         send(day);
     }
@@ -144,7 +158,19 @@ final class Board {
         LegTradeWords.write(
                 leg, 0, 0, instrument, timeNs, id, LegTradedWords.price(event), quantity, LegTradedWords.kind(event));
         send(leg);
-        send(count(instrument, quantity, timeNs));
+        send(count(instrument, id, quantity, timeNs));
+    }
+
+    /** Takes a correction, or the prices that follow it. */
+    void onCorrection(long[] notice) {
+        if (lists(Notices.instrument(notice))) {
+            Row row = row(Notices.instrument(notice));
+            if (notice[0] == TradeCorrectedWords.HEADER
+                    ? row.corrections.correct(row.statistics, notice)
+                    : row.corrections.restate(row.statistics, notice)) {
+                send(row.statistics);
+            }
+        }
     }
 
     void imply(int instrument, int side, long price, long shown, long timeNs) {
@@ -203,6 +229,9 @@ final class Board {
                         out.writeLong(word);
                     }
                 }
+                if (correctable) {
+                    row(instrument).corrections.save(out);
+                }
             }
         }
         out.writeInt(Messages.NO_INSTRUMENT);
@@ -215,14 +244,18 @@ final class Board {
                     message[i] = in.readLong();
                 }
             }
+            if (correctable) {
+                row(instrument).corrections.load(in);
+            }
         }
     }
 
     /** Gives the day's statistics. */
-    private long[] count(int instrument, long quantity, long timeNs) {
+    private long[] count(int instrument, long tradeId, long quantity, long timeNs) {
         if (dayIsOver(row(instrument))) {
             startDay(instrument, timeNs);
         }
+        row(instrument).corrections.counted(tradeId);
         Tally.addVolume(row(instrument).statistics, quantity, timeNs);
         return row(instrument).statistics;
     }
@@ -235,6 +268,9 @@ final class Board {
     private void startDay(int instrument, long timeNs) {
         long[] day = row(instrument).statistics;
         StatisticsWords.write(day, 0, 0, instrument, timeNs, NONE, NONE, NONE, NONE, 0, DAY_NOT_OVER);
+        if (correctable) {
+            row(instrument).corrections.startDay();
+        }
     }
 
     private static boolean dayIsOver(Row row) {

@@ -7,18 +7,22 @@ import dev.carnet.node.ImpliedQuotes;
 import dev.carnet.node.Node;
 import dev.carnet.sbe.control.ChangeAppliedWords;
 import dev.carnet.sbe.control.ChangeRefusedWords;
+import dev.carnet.sbe.control.KeepTapeWords;
 import dev.carnet.sbe.feed.NoticeWords;
 import dev.carnet.sbe.market.BandsPublishedWords;
 import dev.carnet.sbe.market.IndicativePriceWords;
 import dev.carnet.sbe.market.LegTradedWords;
 import dev.carnet.sbe.market.StateChangedWords;
 import dev.carnet.sbe.market.TradedWords;
+import dev.carnet.sbe.notices.PricesRestatedWords;
+import dev.carnet.sbe.notices.TradeCorrectedWords;
 import dev.carnet.session.Notices;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import org.agrona.CloseHelper;
@@ -36,7 +40,10 @@ public final class Feed implements Follower, AutoCloseable {
     static final int LIVE_STREAM = 3001;
     static final int SNAPSHOT_STREAM = 3002;
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    /** The state of a node that keeps no tape, whose trades cannot be corrected. */
+    private static final int PLAIN_VERSION = 1;
 
     private final Commits commits = new Commits();
     private final long[] relayed = new long[NoticeWords.WORDS + Notices.MAX_WORDS];
@@ -106,6 +113,9 @@ public final class Feed implements Follower, AutoCloseable {
         finishCommit();
         if (stream == Stream.CONTROL) {
             commits.onControlFrame(session, buffer, offset, length);
+            if (length >= Long.BYTES && buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN) == KeepTapeWords.HEADER) {
+                board.becomeCorrectable();
+            }
         }
     }
 
@@ -117,8 +127,13 @@ public final class Feed implements Follower, AutoCloseable {
             board.onTrade(event);
         } else if (header == LegTradedWords.HEADER) {
             board.onLeg(event);
+        } else if (header == PricesRestatedWords.HEADER) {
+            board.onCorrection(event);
         } else if (Notices.isNotice(header)) {
             relay(event, count);
+            if (header == TradeCorrectedWords.HEADER && Notices.firm(event) < 0) {
+                board.onCorrection(event);
+            }
         } else if (header == IndicativePriceWords.HEADER) {
             board.onIndicative(event);
         } else if (header == StateChangedWords.HEADER) {
@@ -142,7 +157,7 @@ public final class Feed implements Follower, AutoCloseable {
     @Override
     public void save(DataOutput out) throws IOException {
         finishCommit();
-        out.writeInt(VERSION);
+        out.writeInt(board.isCorrectable() ? VERSION : PLAIN_VERSION);
         board.save(out);
         commits.save(out);
     }
@@ -150,7 +165,9 @@ public final class Feed implements Follower, AutoCloseable {
     @Override
     public void load(DataInput in) throws IOException {
         int version = in.readInt();
-        if (version != VERSION) {
+        if (version == VERSION) {
+            board.becomeCorrectable();
+        } else if (version != PLAIN_VERSION) {
             throw new IOException("the feed's state is of version " + version + ", and this release reads " + VERSION);
         }
         board.load(in);

@@ -19,6 +19,13 @@ final class Tally {
         StatisticsWords.volume(day, StatisticsWords.volume(day) + quantity);
     }
 
+    static void clearPrices(long[] day) {
+        StatisticsWords.open(day, NONE);
+        StatisticsWords.high(day, NONE);
+        StatisticsWords.low(day, NONE);
+        StatisticsWords.last(day, NONE);
+    }
+
     static void addPrice(long[] day, long price) {
         boolean first = StatisticsWords.open(day) == NONE;
         StatisticsWords.open(day, first ? price : StatisticsWords.open(day));

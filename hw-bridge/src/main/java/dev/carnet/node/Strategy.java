@@ -32,7 +32,7 @@ final class Strategy {
     Strategy(Instrument[] legs, int[] ratios) {
         this.legs = legs;
         this.ratios = ratios;
-        unitMoves = unitMoves(ratios);
+        unitMoves = Leg.unitMoves(ratios);
     }
 
     List<Leg> definition() {
@@ -135,32 +135,5 @@ final class Strategy {
 
     private static long tighter(int side, long bound, long other) {
         return other != Prices.NONE && Top.worth(side, other) > Top.worth(side, bound) ? other : bound;
-    }
-
-    /** Bézout's coefficients, by Euclid's algorithm. They exist because the ratios have no common factor. */
-    private static long[] unitMoves(int[] ratios) {
-        long[] moves = new long[ratios.length];
-        long divisor = 0;
-        for (int i = 0; i < ratios.length && Math.abs(divisor) != 1; i++) {
-            long[] next = new long[ratios.length];
-            next[i] = 1;
-            long remainder = ratios[i];
-            while (remainder != 0) {
-                long quotient = divisor / remainder;
-                long[] reduced = moves;
-                for (int j = 0; j <= i; j++) {
-                    reduced[j] -= quotient * next[j];
-                }
-                moves = next;
-                next = reduced;
-                long rest = divisor - quotient * remainder;
-                divisor = remainder;
-                remainder = rest;
-            }
-        }
-        for (int i = 0; i < moves.length; i++) {
-            moves[i] *= divisor;
-        }
-        return moves;
     }
 }
