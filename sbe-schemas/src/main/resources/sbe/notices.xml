@@ -56,6 +56,23 @@
       <validValue name="LEG" description="The addressee heard of it as a leg">1</validValue>
     </enum>
 
+    <enum name="SettlementMethod" encodingType="uint8">
+      <validValue name="VWAP">0</validValue>
+      <validValue name="VWAP_EXTENDED">1</validValue>
+      <validValue name="LAST_TRADE">2</validValue>
+      <validValue name="BOOKED_BID">3</validValue>
+      <validValue name="BOOKED_ASK">4</validValue>
+      <validValue name="SPREAD">5</validValue>
+      <validValue name="PREVIOUS_SPREAD">6</validValue>
+      <validValue name="STANDARD_CONTRACT">7</validValue>
+      <validValue name="NEAREST_QUOTE">8</validValue>
+      <validValue name="THEORETICAL">9</validValue>
+      <validValue name="MANUAL">10</validValue>
+      <validValue name="NEEDS_OFFICIAL">11</validValue>
+      <validValue name="FINAL">12</validValue>
+      <validValue name="WITHDRAWN" description="An official's price, before the settlement time">13</validValue>
+    </enum>
+
     <enum name="ReportState" encodingType="uint8">
       <validValue name="WAITING" description="For the other side's report">0</validValue>
       <validValue name="HELD" description="Agreed, and to be booked later">1</validValue>
@@ -148,6 +165,18 @@
     <field name="priceType" id="11" type="PriceType"/>
     <field name="side" id="12" type="Side" description="The firm's; null for the market"/>
     <field name="underlying" id="13" type="UnderlyingName" description="Cut to fit"/>
+  </sbe:message>
+
+  <sbe:message name="Settled" id="30" blockLength="48"
+               description="To the market: a settlement price. A later one for the same day replaces it">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="time" id="2" type="Timestamp"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="firm" id="4" type="Addressee"/>
+    <field name="instrument" id="5" type="InstrumentId"/>
+    <field name="price" id="6" type="OptionalPrice" description="Null while there is none"/>
+    <field name="tradeDate" id="7" type="int32" description="In days since 1970"/>
+    <field name="method" id="8" type="SettlementMethod"/>
   </sbe:message>
 
   <sbe:message name="ReviewStatus" id="50" blockLength="80"

@@ -59,6 +59,8 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
                     "report",
                     List.of("date", "format", "locale"),
                     List.of()),
+            new Route("GET", "/api/instruments/{symbol}/settlement", Kind.EVENTS, "explain", List.of("date", "limit"), List.of("indicative")),
+            new Route("GET", "/api/settlements", Kind.EVENTS, "settlements", List.of("target", "date"), List.of("indicative")),
             read("/api/firms", "firms"),
             read("/api/operators", "operators"),
             read("/api/tables", "table list"),

@@ -36,6 +36,7 @@ import dev.carnet.sbe.notices.PricesRestatedDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
 import dev.carnet.sbe.notices.ReviewStatusDecoder;
+import dev.carnet.sbe.notices.SettledDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.AmendOrderDecoder;
@@ -116,6 +117,7 @@ final class RecordText {
             new GuaranteeTakenDecoder(),
             new GuaranteeEndedDecoder(),
             new AllocatedDecoder(),
+            new SettledDecoder(),
             new EmergencyMeasureDecoder(),
             new RequestReviewDecoder(),
             new ConsentToCancelDecoder(),

@@ -51,6 +51,12 @@ public interface Extension {
     /** Stages what follows from an operator's price for a day, which {@link Underlyings#closes} has already. */
     default void priced(Venue venue, String underlying, LocalDate day, boolean correction) {}
 
+    /**
+     * Hears that the clock has reached a timer or a task, or that a start or a new plan is about to move instruments,
+     * before any of them is moved. So orders that are about to expire are still there. It may commit.
+     */
+    default void timeReached(Venue venue) {}
+
     /** Stages what is due once a day's last timer has fired. */
     default void dayEnding(Venue venue) {}
 

@@ -5,6 +5,7 @@ import dev.carnet.sbe.TradeKind;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
 import dev.carnet.sbe.control.TapeRecordDecoder;
@@ -180,6 +181,11 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onOrderStatus(OrderStatusDecoder event) {
         answers.onOrderStatus(event);
+    }
+
+    @Override
+    public void onRestingOrder(RestingOrderDecoder event) {
+        answers.onRestingOrder(event);
     }
 
     @Override

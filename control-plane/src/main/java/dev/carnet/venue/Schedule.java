@@ -84,6 +84,7 @@ final class Schedule {
 
     /** As {@link #replan}, at a start, when the limits that the node has are not known. */
     void resume() {
+        tellTime();
         List<Listing> live = venue.sessions().live();
         live.forEach(this::plan);
         bringUpToDate(live, Revision::stageAll);
@@ -161,8 +162,9 @@ final class Schedule {
             boolean timerDue = !timers.isEmpty() && !timers.firstKey().isAfter(later);
             boolean taskDue = !tasks.isEmpty() && !tasks.firstKey().isAfter(day.at(later));
             if (timerDue && !(taskDue && tasks.firstKey().isBefore(day.at(timers.firstKey())))) {
+                setClock(timers.firstKey());
+                tellTime();
                 var due = timers.pollFirstEntry();
-                setClock(due.getKey());
                 bringUpToDate(due.getValue().stream().map(venue.listings()::get).toList());
             } else if (taskDue) {
                 runTask();
@@ -195,6 +197,7 @@ final class Schedule {
 
     /** Plans the rest of the day, and moves every instrument to where it should be now. */
     void replan() {
+        tellTime();
         List<Listing> live = venue.sessions().live();
         live.forEach(this::plan);
         bringUpToDate(live);
@@ -249,7 +252,18 @@ final class Schedule {
             now = when;
             setClock(local.isAfter(time) ? local : time);
         }
+        tellTime();
         task.run();
+    }
+
+    /** Time cannot be refused. */
+    private void tellTime() {
+        try {
+            Verbs.EXTENSIONS.forEach(extension -> extension.timeReached(venue));
+        } catch (Refusal refusal) {
+            venue.commits().drop();
+            venue.emit(venue.rejection(refusal));
+        }
     }
 
     private void bringUpToDate(List<Listing> listings) {

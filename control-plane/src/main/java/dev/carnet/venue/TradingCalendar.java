@@ -133,6 +133,13 @@ public final class TradingCalendar {
         });
     }
 
+    /** One of two times, by the kind of day that a product has today, or its close if that is sooner. */
+    public Optional<LocalTime> timeToday(Product product, LocalTime ordinary, LocalTime early) {
+        boolean cutShort = closingTimes.containsKey(new Day(product.terms().calendar(), today));
+        LocalTime time = kind(product, today) == DayKind.EARLY_CLOSE && !cutShort ? early : ordinary;
+        return hours(product).times().stream().max(LocalTime::compareTo).map(close -> close.isBefore(time) ? close : time);
+    }
+
     /** Today's hours of a product's basis books. */
     Hours basisHours(Product product) {
         Hours whole = hours(product, product.basis().map(BasisTerms::timetable).orElse(product.timetable()), today);

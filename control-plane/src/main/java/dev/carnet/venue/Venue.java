@@ -307,6 +307,10 @@ public final class Venue implements AutoCloseable {
         return calendar;
     }
 
+    public Settling settling() {
+        return new Settling(this);
+    }
+
     Halts halts() {
         return halts;
     }

@@ -17,6 +17,7 @@ import dev.carnet.positions.PositionKeeping;
 import dev.carnet.reports.Reports;
 import dev.carnet.review.Reviews;
 import dev.carnet.sbe.Side;
+import dev.carnet.settlement.DailySettlement;
 import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
@@ -45,6 +46,7 @@ public final class Verbs {
             new ClientExposure(),
             new Reviews(),
             new BasisTrades(),
+            new DailySettlement(),
             new Negotiated());
 
     private static final Map<String, Verb> BY_NAME = byName(

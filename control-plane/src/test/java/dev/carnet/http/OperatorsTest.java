@@ -44,6 +44,8 @@ class OperatorsTest {
             report trades
             alerts
             reviews
+            settlements
+            explain CGBM26
             operators
             table list
             table export products
@@ -82,6 +84,10 @@ class OperatorsTest {
             bust T1
             uphold T1
             halt CGBM26
+            settle CGBM26 120.00 reason=test
+            resettle CGBM26 reason=test
+            front-month CGBM26 reason=test
+            exclude CGBM26 order=rests reason=test
             resume CGBM26
             extend CGBM26
             kill AAA

@@ -23,6 +23,7 @@ import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
 import dev.carnet.sbe.notices.ReviewStatusDecoder;
+import dev.carnet.sbe.notices.SettledDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
@@ -87,6 +88,7 @@ public final class EventReader implements FrameSink {
         route(new GuaranteeEndedDecoder(), listener::onGuaranteeEnded);
         route(new ReferralRefusedDecoder(), listener::onReferralRefused);
         route(new AllocatedDecoder(), listener::onAllocated);
+        route(new SettledDecoder(), listener::onSettled);
         route(new EmergencyMeasureDecoder(), listener::onEmergencyMeasure);
         route(new ReviewStatusDecoder(), listener::onReviewStatus);
         route(new TradeCorrectedDecoder(), listener::onTradeCorrected);

@@ -22,6 +22,7 @@ import dev.carnet.sbe.notices.GuaranteeTakenDecoder;
 import dev.carnet.sbe.notices.ReferralRefusedDecoder;
 import dev.carnet.sbe.notices.ReportStatusDecoder;
 import dev.carnet.sbe.notices.ReviewStatusDecoder;
+import dev.carnet.sbe.notices.SettledDecoder;
 import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.notices.TradeCorrectedDecoder;
 import dev.carnet.sbe.orders.FrameRejectedDecoder;
@@ -102,6 +103,8 @@ public interface NodeListener {
     default void onReferralRefused(ReferralRefusedDecoder event) {}
 
     default void onAllocated(AllocatedDecoder event) {}
+
+    default void onSettled(SettledDecoder event) {}
 
     default void onEmergencyMeasure(EmergencyMeasureDecoder event) {}
 
