@@ -6,6 +6,8 @@ import dev.carnet.changes.AuditDay;
 import dev.carnet.positions.DayView;
 import dev.carnet.positions.Days;
 import dev.carnet.positions.TradeRecords;
+import dev.carnet.settlement.Explanation;
+import dev.carnet.settlement.Settlements;
 import dev.carnet.text.Words;
 import dev.carnet.trades.Tape;
 import dev.carnet.venue.Event;
@@ -22,6 +24,7 @@ enum Report {
     TRADES("trade time symbol qty price kind leg status first-price implied aggressor"
             + " buyer buy-account buy seller sell-account sell"),
     ALLOCATIONS("time " + String.join(" ", AllocationLog.FIELDS)),
+    SETTLEMENTS("date symbol price method waits-for flagged"),
     STATISTICS("date symbol open high low last volume trades oi"),
     POSITIONS("date symbol firm account qty"),
     REPORTABLE("date product firm account long short basis level"),
@@ -50,6 +53,7 @@ enum Report {
         return switch (this) {
             case TRADES -> trades(venue, day, from);
             case ALLOCATIONS -> AllocationLog.on(venue.store(), day, from).map(row -> Item.of(row, "allocation"));
+            case SETTLEMENTS -> settlements(venue, day, from);
             case STATISTICS -> {
                 DayView view = new DayView(venue, day);
                 yield view.listings(from).map(listing -> new Item(listing.id(), List.of(view.statistics(listing))));
@@ -78,6 +82,14 @@ enum Report {
         return tape.between(Math.max(from, start), tape.positionAt(Days.start(day.plusDays(1))))
                 .filter(trade -> venue.listings().has(trade.instrument()))
                 .map(trade -> new Item(trade.position(), List.of(TradeRecords.event(venue, trade))));
+    }
+
+    private static Stream<Item> settlements(Venue venue, LocalDate day, long from) {
+        Settlements settlements = Settlements.of(venue);
+        settlements.requireKept(day);
+        return settlements.on(day).stream()
+                .filter(settlement -> settlement.instrument() >= from)
+                .map(settlement -> new Item(settlement.instrument(), List.of(Explanation.headline(settlement))));
     }
 
     private static Stream<Item> numbered(List<Event> rows, long from) {

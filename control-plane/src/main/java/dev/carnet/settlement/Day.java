@@ -21,7 +21,7 @@ record Day(Store store, LocalDate date) {
     private static final String PRICES = "settlement/";
     private static final String BOOKS = "settlement-book/";
     private static final String RULINGS = "settlement-ruling/";
-    private static final int DAYS_KEPT = 7;
+    static final int DAYS_KEPT = 7;
 
     /** The kinds of ruling. Each is about one number: an instrument's, a trade's or an order's. */
     enum Ruling {

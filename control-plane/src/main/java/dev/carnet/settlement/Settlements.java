@@ -49,6 +49,12 @@ public final class Settlements {
                 .toList();
     }
 
+    /** Refuses a day whose prices are no longer kept. */
+    public void requireKept(LocalDate date) {
+        LocalDate first = venue.today().minusDays(Day.DAYS_KEPT);
+        Refusal.unless(!date.isBefore(first), "the venue has settlement prices only from " + first);
+    }
+
     /** As {@link #on}, as {@code settlement} events. */
     public List<Event> events(LocalDate date) {
         return on(date).stream().map(Explanation::headline).toList();

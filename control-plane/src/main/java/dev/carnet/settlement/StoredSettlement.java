@@ -12,7 +12,7 @@ final class StoredSettlement {
                 .optional(settlement.price(), out::decimal)
                 .text(settlement.method().name())
                 .list(settlement.steps(), step -> write(step, out))
-                .list(settlement.restsOn(), out::number)
+                .list(settlement.restsOn(), id -> out.number(id))
                 .optional(settlement.waitsFor(), out::text)
                 .list(settlement.flags(), out::number)
                 .bytes();

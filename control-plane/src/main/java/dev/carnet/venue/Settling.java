@@ -31,7 +31,8 @@ public final class Settling {
         };
         for (int from = 0; from < books.size(); from += BOOKS_A_ROUND) {
             List<Listing> round = books.subList(from, Math.min(books.size(), from + BOOKS_A_ROUND));
-            venue.answers().ask(() -> round.forEach(book -> venue.control().queryResting(book.id(), mostASide)), listener);
+            venue.answers()
+                    .ask(() -> round.forEach(book -> venue.control().queryResting(book.id(), mostASide)), listener);
         }
         if (venue.tapeReader().isBehind()) {
             venue.tapeReader().read();
@@ -60,7 +61,10 @@ public final class Settling {
             venue.underlyings().stage(next.symbol(), next.control());
             venue.underlyings().setPrice(next.symbol(), next.control());
         } catch (Refusal refusal) {
-            Alerts.raise(venue, "BANDS_KEPT", alert -> alert.with("symbol", future.symbol()).with("cause", String.valueOf(refusal.getMessage())));
+            Alerts.raise(
+                    venue,
+                    "BANDS_KEPT",
+                    alert -> alert.with("symbol", future.symbol()).with("cause", String.valueOf(refusal.getMessage())));
         }
     }
 
@@ -69,7 +73,17 @@ public final class Settling {
         Contract contract = future.contract();
         Settings own = future.own().only(key -> keepControl || !key.equals("control"));
         Settings settings = contract.settings(own);
-        Listing compiled = Listing.compile(future.id(), contract, own, settings, future.grid(), price, Optional.empty(), Optional.empty());
-        return new Listing(future.id(), contract, own, settings, future.grid(), price, compiled.control(), Optional.empty(), future.limits());
+        Listing compiled = Listing.compile(
+                future.id(), contract, own, settings, future.grid(), price, Optional.empty(), Optional.empty());
+        return new Listing(
+                future.id(),
+                contract,
+                own,
+                settings,
+                future.grid(),
+                price,
+                compiled.control(),
+                Optional.empty(),
+                future.limits());
     }
 }

@@ -137,7 +137,9 @@ public final class TradingCalendar {
     public Optional<LocalTime> timeToday(Product product, LocalTime ordinary, LocalTime early) {
         boolean cutShort = closingTimes.containsKey(new Day(product.terms().calendar(), today));
         LocalTime time = kind(product, today) == DayKind.EARLY_CLOSE && !cutShort ? early : ordinary;
-        return hours(product).times().stream().max(LocalTime::compareTo).map(close -> close.isBefore(time) ? close : time);
+        return hours(product).times().stream()
+                .max(LocalTime::compareTo)
+                .map(close -> close.isBefore(time) ? close : time);
     }
 
     /** Today's hours of a product's basis books. */

@@ -36,10 +36,9 @@ class RtlCosimTest extends CosimTest {
         assertThat(make.onExit().join().exitValue()).as(output).isZero();
     }
 
-    /** A folder of conformance scenarios joins this list when its rules are built. */
     static Stream<Path> folders() {
         Stream<String> conformance =
-                Stream.of("book", "day", "strategies", "crosses").map("../../shared/conformance/"::concat);
+                Stream.of("book", "day", "strategies", "crosses", "post-trade").map("../../shared/conformance/"::concat);
         return Stream.concat(conformance, Stream.of("../examples", "src/test/scenarios"))
                 .map(Path::of);
     }

@@ -26,7 +26,7 @@ class RestartTest {
     Stream<DynamicTest> conformance() {
         Path folder = Path.of("../../shared/conformance");
         assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), folder + " is absent");
-        return Stream.of("book", "day", "strategies", "crosses")
+        return Stream.of("book", "day", "strategies", "crosses", "post-trade")
                 .map(folder::resolve)
                 .flatMap(RestartTest::each);
     }

@@ -29,7 +29,7 @@ class ScenariosTest {
     Stream<DynamicTest> conformance() {
         Path folder = Path.of("../../shared/conformance");
         assumeTrue(Files.isDirectory(folder) || "true".equals(System.getenv("CI")), folder + " is absent");
-        return Stream.of("book", "day", "strategies", "crosses")
+        return Stream.of("book", "day", "strategies", "crosses", "post-trade")
                 .map(folder::resolve)
                 .flatMap(ScenariosTest::each);
     }
