@@ -101,6 +101,7 @@ final class Course {
             case LIQUIDATION_ONLY -> Liquidation.of(venue).commit(target);
             case BANDS, HOURS -> Imposed.end(venue, measure.name());
             case DAY -> ChangeDay.lift(venue, measure.number(), LocalDate.parse(target));
+            case SETTLE -> new FixedPrices(venue).end(measure);
             default -> venue.commit(venue.applied(target));
         }
     }

@@ -38,6 +38,11 @@ public final class Emergencies implements Extension {
         Liquidation.of(venue).stage();
     }
 
+    @Override
+    public void dayStarting(Venue venue) {
+        new FixedPrices(venue).dayStarting();
+    }
+
     private static Command list(Words words) {
         boolean all = words.flag("all");
         return venue -> {

@@ -11,6 +11,7 @@ import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.notices.MeasureKind;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
+import dev.carnet.text.Values;
 import dev.carnet.text.Words;
 import dev.carnet.venue.ChangeDay;
 import dev.carnet.venue.Command;
@@ -29,6 +30,7 @@ final class EmergencyVerb {
         BANDS,
         DAY,
         HOURS,
+        SETTLE,
         LIQUIDATE,
         DELIVERY,
         MARGIN,
@@ -64,6 +66,7 @@ final class EmergencyVerb {
             case BANDS -> bands(target(words), words);
             case DAY -> day(ChangeDay.parse(words), words);
             case HOURS -> hours(attachment, words);
+            case SETTLE -> settle(target(words), words);
             case LIQUIDATE -> order(MeasureKind.LIQUIDATE, target(words), words);
             case DELIVERY -> order(MeasureKind.DELIVERY, target(words), words);
             case MARGIN -> order(MeasureKind.MARGIN, target(words), words);
@@ -134,6 +137,14 @@ final class EmergencyVerb {
                     "the measure would end before " + day.date() + " begins");
             day.impose(venue, measure.number());
         });
+    }
+
+    private static Command settle(String symbol, Words words) {
+        String price = words.operand("price", Values::decimal).toPlainString();
+        return new Impose(
+                new Decree(MeasureKind.SETTLE, symbol, price),
+                End.parse(words),
+                (venue, measure) -> new FixedPrices(venue).start(measure));
     }
 
     /** An order that is carried out elsewhere: by a firm, or by the clearing house. */

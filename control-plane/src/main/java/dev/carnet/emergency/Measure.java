@@ -11,6 +11,7 @@ import dev.carnet.venue.Fields;
 import dev.carnet.venue.Firms;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
@@ -105,10 +106,17 @@ record Measure(long number, Decree decree, String by, String reason, Instant fro
                                 .firm(firm)
                                 .instrument(instrument)
                                 .until(ChronoUnit.NANOS.between(Instant.EPOCH, until))
-                                .price(decree.kind == MeasureKind.SETTLE ? Prices.toWire(decree.terms) : Prices.NONE)
+                                .price(wirePrice())
                                 .kind(decree.kind)
                                 .state(state)
                                 .target(ascii.substring(
                                         0, Math.min(ascii.length(), EmergencyMeasureEncoder.targetLength()))));
+    }
+
+    /** A price that does not fit is refused before its notice is sent. */
+    private long wirePrice() {
+        return decree.kind == MeasureKind.SETTLE && Prices.fits(new BigDecimal(decree.terms))
+                ? Prices.toWire(decree.terms)
+                : Prices.NONE;
     }
 }
