@@ -103,6 +103,11 @@ public final class Settlements {
         Rounds.of(venue).redo(listing.id());
     }
 
+    /** The price that an official has given for today, if any. */
+    public Optional<Rulings.Price> official(Listing listing) {
+        return Optional.ofNullable(today().rulings().prices().get(listing.id()));
+    }
+
     /** Stages the end of an official's price. After the settlement time, the procedure then gives one. */
     public void withdraw(Listing listing) {
         today().rule(Day.Ruling.PRICE, listing.id(), false);

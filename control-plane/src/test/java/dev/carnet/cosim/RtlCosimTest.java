@@ -37,8 +37,8 @@ class RtlCosimTest extends CosimTest {
     }
 
     static Stream<Path> folders() {
-        Stream<String> conformance =
-                Stream.of("book", "day", "strategies", "crosses", "post-trade").map("../../shared/conformance/"::concat);
+        Stream<String> conformance = Stream.of("book", "day", "strategies", "crosses", "post-trade")
+                .map("../../shared/conformance/"::concat);
         return Stream.concat(conformance, Stream.of("../examples", "src/test/scenarios"))
                 .map(Path::of);
     }
