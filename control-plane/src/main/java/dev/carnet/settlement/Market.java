@@ -29,4 +29,7 @@ public interface Market {
     default Optional<Settlement> settled(int instrument) {
         return Optional.empty();
     }
+
+    /** Called between families. A venue reads its node's events then, since a node whose events pile up must wait. */
+    default void keepUp() {}
 }

@@ -32,7 +32,10 @@ public final class Settler {
                 .sorted(leaning)
                 .collect(groupingBy(Instrument::family, LinkedHashMap::new, toList()))
                 .values()
-                .forEach(months -> new Family(sheet, months).settle());
+                .forEach(months -> {
+                    market.keepUp();
+                    new Family(sheet, months).settle();
+                });
         return sheet.settlements();
     }
 }

@@ -94,6 +94,11 @@ final class VenueMarket implements Market {
         return day.settlement(instrument);
     }
 
+    @Override
+    public void keepUp() {
+        venue.settling().keepUp();
+    }
+
     private static Instrument future(Listing listing, OptionalInt rank, long openInterest) {
         Contract contract = listing.contract();
         return Instrument.future(

@@ -40,6 +40,11 @@ public final class Settling {
         venue.tapeReader().tell();
     }
 
+    /** Reads some of the events that wait, so that long work does not hold back the node. */
+    public void keepUp() {
+        venue.node().poll();
+    }
+
     /** Refuses a price around which a future could have no bands. */
     public void requireBandsAround(Listing listing, BigDecimal price) {
         if (listing.contract().isFuture()) {
