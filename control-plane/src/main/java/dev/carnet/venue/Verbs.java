@@ -10,6 +10,7 @@ import dev.carnet.basis.BasisTrades;
 import dev.carnet.changes.ChangeControl;
 import dev.carnet.changes.SetLimits;
 import dev.carnet.emergency.Emergencies;
+import dev.carnet.finals.FinalSettlement;
 import dev.carnet.negotiated.Negotiated;
 import dev.carnet.operators.OperatorVerbs;
 import dev.carnet.operators.Role;
@@ -43,6 +44,7 @@ public final class Verbs {
             new PositionKeeping(),
             new Emergencies(),
             new Reports(),
+            new FinalSettlement(),
             new ClientExposure(),
             new Reviews(),
             new BasisTrades(),

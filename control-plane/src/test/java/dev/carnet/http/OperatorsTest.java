@@ -96,6 +96,7 @@ class OperatorsTest {
             table rollback 1
             approve C1
             emergency lift E1
+            final CGBM26
             block CGBM26 1500 120 id=k buyer=AAA seller=AAA
             block-at-close CGBM26 1500 120 id=k buyer=AAA seller=AAA
             basis-cross CGBM26 1500 120 id=k buyer=AAA seller=AAA cash=1
