@@ -3,6 +3,7 @@ package dev.carnet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.carnet.backoffice.SettleCommand;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.cosim.CosimCommand;
 import dev.carnet.finals.FinalCommand;
@@ -44,6 +45,7 @@ import picocli.CommandLine.ScopeType;
             CosimCommand.class,
             CalendarCommand.class,
             DeliverableCommand.class,
+            SettleCommand.class,
             FinalCommand.class,
             CommandLine.HelpCommand.class,
         })

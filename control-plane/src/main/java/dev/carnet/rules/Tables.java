@@ -74,6 +74,13 @@ public final class Tables {
         return with(name, source.rows(name));
     }
 
+    /** Other tables, with those that were replaced here in their place. */
+    public Tables over(Tables others) {
+        Map<TableName, List<Table.Row>> both = new TreeMap<>(others.replaced);
+        both.putAll(replaced);
+        return new Tables(both);
+    }
+
     public List<Table.Row> rows(String file) {
         return rows(TableName.parse(file));
     }
