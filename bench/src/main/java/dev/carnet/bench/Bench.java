@@ -7,6 +7,7 @@ import dev.carnet.bench.journal.JournalBench;
 import dev.carnet.bench.peers.PeersCommand;
 import dev.carnet.bench.reprice.RepriceCommand;
 import dev.carnet.bench.rtl.RtlCommand;
+import dev.carnet.bench.settle.SettleBench;
 import dev.carnet.text.BadInputException;
 import java.io.PrintWriter;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             AuctionCommand.class,
             ImpliedCommand.class,
             RepriceCommand.class,
+            SettleBench.class,
             BandsCommand.class,
             JournalBench.class,
             RtlCommand.class
