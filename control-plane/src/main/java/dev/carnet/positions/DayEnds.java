@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 
@@ -54,7 +55,7 @@ final class DayEnds {
         long bytes = values.values().stream()
                 .mapToLong(value -> value.length + OVERHEAD)
                 .sum();
-        TreeMap<String, String> index = index(venue.store());
+        NavigableMap<String, String> index = index(venue.store());
         index.put(venue.today().toString(), venue.listings().nextId() + BETWEEN + bytes);
         while (index.size() > 1 && (index.size() > Days.KEPT || bytes(index) > MOST_BYTES)) {
             LocalDate oldest = LocalDate.parse(index.pollFirstEntry().getKey());
@@ -98,7 +99,7 @@ final class DayEnds {
                 .sum();
     }
 
-    private static TreeMap<String, String> index(Store store) {
+    private static NavigableMap<String, String> index(Store store) {
         return new TreeMap<>(store.fields(INDEX).orElse(Map.of()));
     }
 

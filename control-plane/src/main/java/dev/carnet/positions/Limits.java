@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -28,7 +28,7 @@ final class Limits {
 
     private final Venue venue;
     private final Positions positions;
-    private final SortedMap<String, Limit> byTarget = new TreeMap<>();
+    private final NavigableMap<String, Limit> byTarget = new TreeMap<>();
     private final Int2ObjectHashMap<List<Limit>> byInstrument = new Int2ObjectHashMap<>();
     private final Set<Moved> moved = new LinkedHashSet<>();
     private Rulebook rules;
@@ -76,8 +76,8 @@ final class Limits {
     }
 
     /** Each target's sizes, by firm. */
-    SortedMap<String, Map<String, String>> all() {
-        SortedMap<String, Map<String, String>> all = new TreeMap<>();
+    NavigableMap<String, Map<String, String>> all() {
+        NavigableMap<String, Map<String, String>> all = new TreeMap<>();
         venue.store().forEach(KEY, all::put);
         return all;
     }

@@ -18,7 +18,7 @@ import java.util.Set;
 public record Rulings(Map<Integer, Price> prices, Set<Integer> fronts, Set<Long> trades, Set<Long> orders) {
     public static final Rulings NONE = new Rulings(Map.of(), Set.of(), Set.of(), Set.of());
 
-    /** @param reason who set it, and why */
+    /** An official's price. Its reason says who set it, and why. */
     public record Price(BigDecimal price, Method method, String reason) {
         Settlement settle(int instrument, String symbol, Instant time) {
             Attempt attempt = new Attempt("official", reason, Optional.of(price), List.of(), List.of());

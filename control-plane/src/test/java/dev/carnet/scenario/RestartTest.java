@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every scenario gives the same events if the control plane is thrown away and restored after each line. */
@@ -32,6 +33,7 @@ class RestartTest {
     }
 
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> ourOwn() {
         return Stream.of("../examples", "src/test/scenarios").map(Path::of).flatMap(RestartTest::each);
     }

@@ -27,7 +27,8 @@ record Days(Closing.Result first, Closing.Result small, Closing.Result large) {
                 + row("small", small)
                 + row("large", large)
                 + String.format("large over small: %s%nmethods: %s%n%n", ratio(), large.methods())
-                + String.format(WAITS, "second client", "batches", "median wait, ms", "p99 wait, ms", "longest wait, ms")
+                + String.format(
+                        WAITS, "second client", "batches", "median wait, ms", "p99 wait, ms", "longest wait, ms")
                 + row("while settling", large.settling())
                 + row("while quiet", large.quiet());
     }
@@ -57,7 +58,11 @@ record Days(Closing.Result first, Closing.Result small, Closing.Result large) {
 
     private static String row(String name, Closing.Result day) {
         return String.format(
-                DAY, name, String.format(Locale.ROOT, "%,d", day.trades()), millis(day.tookNs()), day.heapBytes() >> 20);
+                DAY,
+                name,
+                String.format(Locale.ROOT, "%,d", day.trades()),
+                millis(day.tookNs()),
+                day.heapBytes() >> 20);
     }
 
     private static String row(String name, Period period) {
