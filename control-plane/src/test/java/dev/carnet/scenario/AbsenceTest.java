@@ -189,7 +189,8 @@ class AbsenceTest {
         clock("2026-03-02T16:01");
         start();
 
-        assertThat(alerts()).singleElement().asString().contains("TAPE_OVERFLOW lost=3 unseen=3");
+        assertThat(alerts()).hasSize(2).last().asString().contains("NEEDS_OFFICIAL symbol=SXFH26");
+        assertThat(alerts()).first().asString().contains("TAPE_OVERFLOW lost=3 unseen=3");
         assertThat(finals()).containsExactly("T4", "T5");
         start();
         assertThat(alerts()).isEmpty();

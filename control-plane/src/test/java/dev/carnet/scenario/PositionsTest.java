@@ -102,8 +102,8 @@ class PositionsTest {
                 .containsExactly("position-limit", "list", "underlying", "position");
         assertThat(report("audit date=2026-03-03 limit=1")).isEqualTo(report("audit date=2026-03-03"));
         assertThat(report("alerts date=2026-03-03"))
-                .extracting(row -> row.text("details"))
-                .containsExactly("target=CGB account=firm qty=6 limit=5");
+                .extracting(row -> (row.text("code") + " " + row.text("details")).strip())
+                .containsExactly("POSITION_LIMIT target=CGB account=firm qty=6 limit=5", "NEEDS_OFFICIAL");
     }
 
     @Test
