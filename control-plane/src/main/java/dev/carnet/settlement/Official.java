@@ -22,14 +22,18 @@ import java.util.function.Function;
 
 /** The commands by which officials rule on today's settlement. Each needs a reason, and is audited. */
 final class Official {
+    private static final String NONE = "none";
+
     private Official() {}
 
-    /** {@code settle SYMBOL PRICE reason=TEXT} */
+    /** {@code settle SYMBOL PRICE [was=PRICE|none] reason=TEXT} */
     static Command settle(Words words) {
         String symbol = words.operand("symbol", Names::upper);
         BigDecimal price = words.operand("price", Values::decimal);
+        Optional<String> was = words.optional("was", Official::priceOrNone);
         return venue -> {
             Listing listing = outright(venue, symbol);
+            was.ifPresent(seen -> requireUnchanged(venue, listing, seen));
             Settlements.of(venue)
                     .fix(listing, price, Method.MANUAL, venue.operator().name() + ": " + reason(venue));
             commit(
@@ -159,6 +163,29 @@ final class Official {
         Settlements.requireOutright(listing);
         Settlements.of(venue).requireTradedToday(listing);
         return listing;
+    }
+
+    private static String priceOrNone(String text) {
+        return text.equalsIgnoreCase(NONE) ? NONE : Values.decimal(text).toPlainString();
+    }
+
+    /** An official's price is in force from its ruling, though its family may not have settled again yet. */
+    private static void requireUnchanged(Venue venue, Listing listing, String seen) {
+        Settlements settlements = Settlements.of(venue);
+        Optional<BigDecimal> inForce = settlements
+                .official(listing)
+                .map(Rulings.Price::price)
+                .or(() -> settlements.today().settlement(listing.id()).flatMap(Settlement::price));
+        boolean unchanged = seen.equals(NONE)
+                ? inForce.isEmpty()
+                : inForce.filter(price -> price.compareTo(new BigDecimal(seen)) == 0)
+                        .isPresent();
+        if (!unchanged) {
+            throw new Refusal(
+                    Reason.BAD_STATE,
+                    "the settlement price of " + listing.symbol() + " has changed: it is "
+                            + inForce.map(BigDecimal::toPlainString).orElse(NONE) + ", not " + seen);
+        }
     }
 
     private static String priceOf(Venue venue, Listing listing) {
