@@ -23,6 +23,7 @@ public final class ChangeControl implements Extension {
     public List<Verb> verbs() {
         return List.of(
                 new Verb("table", Role.VIEWER, TableVerb::parse),
+                Verb.of("settings", Role.VIEWER, SettingsSheet::parse),
                 Verb.of("changes", Role.VIEWER, words -> ChangeControl::listPending),
                 Verb.of("approval", Role.VIEWER, Approval::parse),
                 Verb.of("approve", Role.SUPERVISOR, ChangeControl::approve),

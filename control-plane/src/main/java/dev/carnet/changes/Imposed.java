@@ -17,7 +17,7 @@ public final class Imposed {
     }
 
     public static Imposed settings(String target, Settings change) {
-        return new Imposed(new SetLimits(target, change));
+        return new Imposed(new SetLimits(target, change, Optional.empty()));
     }
 
     public static Imposed table(TableName name, String csv) {

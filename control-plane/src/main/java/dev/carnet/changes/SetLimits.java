@@ -10,8 +10,10 @@ import dev.carnet.venue.SettingsDraft;
 import dev.carnet.venue.Venue;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** {@code set SYMBOL|PRODUCT key=value...} */
+/** {@code set SYMBOL|PRODUCT key=value... [base=STAMP]} */
 public final class SetLimits implements Proposal {
     /** In place of a setting that operators have not given, and that so comes from the tables. */
     private static final String UNSET = "-";
@@ -19,14 +21,19 @@ public final class SetLimits implements Proposal {
     private final String target;
     private final Settings change;
 
-    SetLimits(String target, Settings change) {
+    /** The stamp of the settings that the operator edited. */
+    private final Optional<String> base;
+
+    SetLimits(String target, Settings change, Optional<String> base) {
+        this.base = base;
         this.target = target;
         this.change = change;
     }
 
     public static Command parse(String target, Words words) {
         Settings change = Settings.parse(words);
-        Command command = Controlled.parse(new SetLimits(target, change), Role.OPERATOR, words);
+        Optional<String> base = words.optional("base", Function.identity());
+        Command command = Controlled.parse(new SetLimits(target, change, base), Role.OPERATOR, words);
         words.finish();
         if (change.written().isEmpty()) {
             throw new BadInputException("nothing is set; give a key=value such as x=2%");
@@ -48,6 +55,7 @@ public final class SetLimits implements Proposal {
 
     @Override
     public Plan plan(Venue venue) {
+        base.ifPresent(stamp -> SettingsSheet.of(venue, target).requireStamp(stamp));
         Event applied = venue.applied(target);
         change.written().forEach(applied::with);
         return plan(SettingsDraft.changing(venue, target, change), applied);

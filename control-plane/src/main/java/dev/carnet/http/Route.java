@@ -86,6 +86,8 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
                     List.of("dry-run")),
             read("/api/tables/{table}/history", "table history"),
             read("/api/history", "table history"),
+            read("/api/settings/{target}", "settings"),
+            read("/api/halts", "halts"),
             read("/api/changes", "changes"),
             new Route("GET", "/api/emergencies", Kind.EVENTS, "emergencies", List.of(), List.of("all")),
             read("/api/reviews", "reviews", "status"),

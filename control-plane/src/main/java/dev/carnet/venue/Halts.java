@@ -1,5 +1,6 @@
 package dev.carnet.venue;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,14 @@ final class Halts {
             store.remove(IMPOSED_KEY + measure);
             imposed.remove(measure);
         }
+    }
+
+    List<String> targets() {
+        return targets.stream().sorted().toList();
+    }
+
+    Map<String, String> imposed() {
+        return Collections.unmodifiableMap(imposed);
     }
 
     boolean stops(String target) {

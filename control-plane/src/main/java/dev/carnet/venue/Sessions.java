@@ -148,13 +148,26 @@ public final class Sessions {
 
     /** Puts off a reserved instrument's next auction, and returns its time. */
     LocalDateTime extend(Listing listing, Duration by) {
+        waitFrom(listing, reserved(listing).waitingSince.plus(by));
+        save(listing);
+        return nextTry(listing);
+    }
+
+    /** Stages a reserved instrument's next auction for now, and returns the time at which it was due. */
+    LocalDateTime release(Listing listing) {
+        Session session = reserved(listing);
+        LocalDateTime planned = nextTry(listing);
+        session.waitingSince = now().minus(listing.settings().reserveTime());
+        stage(listing);
+        return planned;
+    }
+
+    private Session reserved(Listing listing) {
         Session session = session(listing.id());
         if (session.state != RESERVED) {
             throw new Refusal(Reason.BAD_STATE, listing.symbol() + " is " + session.state + ", not RESERVED");
         }
-        waitFrom(listing, session.waitingSince.plus(by));
-        save(listing);
-        return nextTry(listing);
+        return session;
     }
 
     private void move(Listing listing, TradingState state) {
@@ -204,7 +217,7 @@ public final class Sessions {
         }
     }
 
-    private LocalDateTime nextTry(Listing listing) {
+    LocalDateTime nextTry(Listing listing) {
         return session(listing.id()).waitingSince.plus(listing.settings().reserveTime());
     }
 

@@ -4,12 +4,30 @@ import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 
 /** {@code halt TARGET} and {@code resume TARGET}, of a symbol, a product or an underlying. */
 public record SwitchHalt(String target, boolean halted) implements Command {
     static SwitchHalt parse(boolean halted, Words words) {
         return new SwitchHalt(words.operand("target", Names::upper), halted);
+    }
+
+    /** {@code halts}: whatever keeps instruments from trading in their hours. */
+    static void list(Venue venue) {
+        venue.halts()
+                .targets()
+                .forEach(target -> venue.emit(venue.event(Event.Kind.HALT).with("target", target)));
+        venue.halts()
+                .imposed()
+                .forEach((measure, target) -> venue.emit(
+                        venue.event(Event.Kind.HALT).with("target", target).with("measure", measure)));
+        Sessions sessions = venue.sessions();
+        venue.listings().all().stream()
+                .filter(sessions::isReserved)
+                .forEach(listing -> venue.emit(venue.event(Event.Kind.RESERVATION)
+                        .with("symbol", listing.symbol())
+                        .with("auction", DateTimeFormatter.ISO_LOCAL_TIME.format(sessions.nextTry(listing)))));
     }
 
     /** Refuses a name that is no symbol, product or underlying. */

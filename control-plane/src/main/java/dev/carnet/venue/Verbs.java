@@ -62,6 +62,8 @@ public final class Verbs {
             Verb.of("halt", SUPERVISOR, words -> SwitchHalt.parse(true, words)),
             Verb.of("resume", SUPERVISOR, words -> SwitchHalt.parse(false, words)),
             Verb.of("extend", SUPERVISOR, ExtendReserve::parse),
+            Verb.of("release", SUPERVISOR, ReleaseReserve::parse),
+            Verb.of("halts", VIEWER, words -> SwitchHalt::list),
             Verb.of("set", OPERATOR, Verbs::set),
             Verb.of("buy", OPERATOR, words -> EnterOrder.parse(Side.BUY, words)),
             Verb.of("sell", OPERATOR, words -> EnterOrder.parse(Side.SELL, words)),

@@ -53,6 +53,8 @@ class OperatorsTest {
             table diff 1
             table rollback 1 dry-run
             set CGBM26 x=1% dry-run
+            settings CGB
+            halts
             changes
             emergencies
             approval
@@ -90,6 +92,7 @@ class OperatorsTest {
             exclude CGBM26 order=rests reason=test
             resume CGBM26
             extend CGBM26
+            release CGBM26
             kill AAA
             enable AAA
             snapshot
