@@ -249,6 +249,7 @@ class OperatorsTest {
             if (route.method().equals("GET") && !route.verb().isEmpty()) {
                 String path = route.path()
                         .replace("{symbol}", "CGBM26")
+                        .replace("{target}", "CGB")
                         .replace("{table}", "products")
                         .replace("{report}", "audit");
                 HttpResponse<String> answer = STAFF.get(Role.VIEWER).get(path);
