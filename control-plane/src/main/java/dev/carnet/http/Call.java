@@ -17,6 +17,7 @@ import java.util.Optional;
 /** One request, and the means to answer it. */
 record Call(HttpExchange exchange) {
     static final String JSON = "application/json";
+    static final String POLICY = "Content-Security-Policy";
 
     private static final String BEARER = "bearer ";
 
@@ -24,9 +25,14 @@ record Call(HttpExchange exchange) {
         return exchange.getRequestMethod();
     }
 
+    /** The path as it was sent. */
+    String path() {
+        return exchange.getRequestURI().getRawPath();
+    }
+
     /** The path's segments, decoded one by one, so that a name may hold a slash. */
     List<String> segments() {
-        return List.of(exchange.getRequestURI().getRawPath().split("/")).stream()
+        return List.of(path().split("/")).stream()
                 .map(segment -> URLDecoder.decode(segment.replace("+", "%2B"), UTF_8))
                 .toList();
     }
@@ -96,7 +102,9 @@ record Call(HttpExchange exchange) {
         // Answers hold secrets and users' text: nothing may keep them, or take them for a page.
         answerHeader("Cache-Control", "no-store");
         answerHeader("X-Content-Type-Options", "nosniff");
-        answerHeader("Content-Security-Policy", "default-src 'none'");
+        if (!exchange.getResponseHeaders().containsKey(POLICY)) {
+            answerHeader(POLICY, "default-src 'none'");
+        }
         exchange.sendResponseHeaders(status, length);
         return exchange.getResponseBody();
     }

@@ -75,6 +75,7 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
                     List.of("indicative")),
             read("/api/firms", "firms"),
             read("/api/operators", "operators"),
+            read("/api/whoami", "whoami"),
             read("/api/tables", "table list"),
             new Route("GET", "/api/tables/{table}", Kind.CSV, "table export", List.of("version", "locale"), List.of()),
             new Route(

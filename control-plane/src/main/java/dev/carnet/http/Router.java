@@ -41,7 +41,11 @@ final class Router implements HttpHandler {
     public void handle(HttpExchange exchange) throws IOException {
         Call call = new Call(exchange);
         try {
-            answer(call, route(call));
+            if (ConsoleFiles.areAskedFor(call)) {
+                ConsoleFiles.serve(call);
+            } else {
+                answer(call, route(call));
+            }
         } catch (HttpError e) {
             call.refuse(e.status(), String.valueOf(e.getMessage()));
         } catch (BadInputException e) {

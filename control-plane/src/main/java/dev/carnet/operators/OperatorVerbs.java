@@ -12,7 +12,7 @@ import dev.carnet.venue.Verb;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** {@code operators}, {@code operator add|set NAME role=ROLE} and {@code operator renew|revoke NAME} */
+/** {@code whoami}, {@code operators}, {@code operator add|set NAME role=ROLE} and {@code operator renew|revoke NAME} */
 public final class OperatorVerbs implements Extension {
     private enum Action {
         ADD,
@@ -28,6 +28,7 @@ public final class OperatorVerbs implements Extension {
     public List<Verb> verbs() {
         return List.of(
                 Verb.of("operators", Role.VIEWER, words -> OperatorVerbs::list),
+                Verb.of("whoami", Role.VIEWER, words -> venue -> venue.emit(event(venue, venue.operator()))),
                 Verb.of("operator", Role.ADMIN, OperatorVerbs::parse));
     }
 

@@ -1,0 +1,119 @@
+// The frame around the views: signing in, the menu, the venue's clock, and whether the venue is there.
+import { ApiError, forgetToken, hasToken, identify, keepToken, operator, venueNow } from './api.js';
+import { announce, button, field, fill, h } from './dom.js';
+import { showShortcuts, takeShortcuts } from './keyboard.js';
+import { code, date, french, locale, switchLanguage, t, time } from './language.js';
+import { SECTIONS, leave, repeat, show } from './router.js';
+
+const PULSE_MS = 1000;
+
+const page = document.getElementById('console');
+let session = new AbortController();
+
+const languageButton = () =>
+  h('button', { type: 'button', lang: french ? 'en-CA' : 'fr-CA', onclick: switchLanguage }, french ? 'English' : 'Français');
+
+const header = (...children) => h('header', {}, h('span', { class: 'brand' }, 'Carnet'), children);
+
+/** Takes a token from the address, where it must not stay. */
+function takeToken() {
+  const [, token] = location.hash.match(/^#token=(.*)/) ?? [];
+  if (token === undefined) return false;
+  history.replaceState(null, '', '/#/market');
+  enter(token);
+  return true;
+}
+
+async function enter(token) {
+  session.abort();
+  const unknown = t('The venue does not know this token.');
+  // Anything else could not go in a header.
+  if (token !== undefined && !/^[!-~]+$/.test(token)) return signOut(unknown);
+  if (token !== undefined) keepToken(token);
+  try {
+    await identify();
+    showFrame();
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    signOut(error.status === 401 ? unknown : error.message);
+  }
+}
+
+function signOut(cause) {
+  session.abort();
+  leave();
+  forgetToken();
+  const token = field(t('Token'), {
+    name: 'token',
+    type: 'password',
+    hint: t('An administrator gives you one. The first is in the file admin.token, in the venue’s folder.'),
+  });
+  const onsubmit = event => {
+    event.preventDefault();
+    enter(token.value());
+  };
+  document.title = `${t('Sign in')} · Carnet`;
+  page.className = 'signed-out';
+  page.replaceChildren(header(languageButton()), h('main', {}, h('form', { class: 'panel', onsubmit },
+    h('h1', {}, t('Market operations')), token.node, h('button', { type: 'submit', class: 'primary' }, t('Sign in')))));
+  token.error(cause);
+  token.input.focus();
+}
+
+function showFrame() {
+  const { signal } = (session = new AbortController());
+  const main = h('main', { tabindex: -1 });
+  const clock = h('span', { class: 'clock', title: t('The venue’s clock, in Montréal time') });
+  const who = h('span', { class: 'who' });
+  const banner = h('div', { class: 'banner', role: 'alert' });
+  const skip = event => {
+    event.preventDefault();
+    main.focus();
+  };
+  page.className = 'signed-in';
+  page.replaceChildren(
+    h('a', { class: 'skip', href: '#', onclick: skip }, t('Skip to the view')),
+    header(clock, who, button(t('Shortcuts'), showShortcuts), languageButton(), button(t('Sign out'), () => signOut())),
+    banner, menu(), main);
+
+  let { role } = operator();
+  let heard = venueNow();
+  const pulse = async () => {
+    const me = await identify();
+    heard = venueNow();
+    fill(clock, `${date(heard)} `, h('b', {}, time(heard)));
+    fill(who, h('b', {}, me.operator), ` · ${code(me.role)}`);
+    if (me.role !== role && !signal.aborted) show(main);
+    role = me.role;
+  };
+  const lost = error => {
+    if (error.status === 401) return signOut(t('Your token is no longer valid. Sign in again.'));
+    if (!(error instanceof ApiError)) reportError(error);
+    page.classList.add('stale');
+    fill(banner, h('b', {}, t('The venue does not answer.')), ' ',
+      t('The figures below are stale: they date from {time}. The console keeps trying.', { time: time(heard) }));
+  };
+  const back = () => {
+    // A browser remembers that a module failed to load, until the page is loaded again.
+    if ('unloaded' in main.dataset) location.reload();
+    page.classList.remove('stale');
+    fill(banner);
+    announce(t('The venue is back.'));
+  };
+  repeat(PULSE_MS, signal, pulse, lost, back);
+  addEventListener('hashchange', () => show(main), { signal });
+  takeShortcuts(signal);
+  show(main);
+}
+
+const menu = () => h('nav', { 'aria-label': t('Views') }, SECTIONS.map(section => [
+  h('p', {}, section.title),
+  section.views.map(view => h('a', { href: `#/${view.name}` }, view.title)),
+]));
+
+document.documentElement.lang = locale;
+addEventListener('hashchange', takeToken);
+if (!takeToken()) {
+  if (hasToken()) enter();
+  else signOut();
+}
