@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** {@code carnet serve}, on a thread of the test's own process. */
-final class Serving implements AutoCloseable {
+public final class Serving implements AutoCloseable {
     static final String[] SMALL = {"--max-instruments=64", "--max-firms=8", "--max-orders=4096", "--max-pages=512"};
 
     private final StringWriter out = new StringWriter();
@@ -21,9 +21,9 @@ final class Serving implements AutoCloseable {
     private final FutureTask<Integer> status;
     private final Thread thread;
 
-    record Result(int status, String out, String err) {}
+    public record Result(int status, String out, String err) {}
 
-    Serving(Path dir, String... options) {
+    public Serving(Path dir, String... options) {
         String[] call = Stream.of(new String[] {"serve", "--dir", dir.toString()}, options, SMALL)
                 .flatMap(Stream::of)
                 .toArray(String[]::new);
@@ -34,7 +34,7 @@ final class Serving implements AutoCloseable {
         assertThat(out.toString()).as(err.toString()).startsWith("ready http://127.0.0.1:");
     }
 
-    static Result carnet(String... call) {
+    public static Result carnet(String... call) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Carnet.execute(new PrintWriter(out), new PrintWriter(err), call);
@@ -53,7 +53,7 @@ final class Serving implements AutoCloseable {
         return result.out;
     }
 
-    static void await(BooleanSupplier condition) {
+    public static void await(BooleanSupplier condition) {
         long startNs = System.nanoTime();
         while (!condition.getAsBoolean()) {
             assertThat(TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - startNs))
