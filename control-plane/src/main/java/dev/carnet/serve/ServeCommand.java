@@ -1,29 +1,21 @@
 package dev.carnet.serve;
 
 import dev.carnet.cli.RulesOption;
-import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.http.HttpApi;
 import dev.carnet.http.HttpOptions;
-import dev.carnet.journal.JournalException;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.server.LiveNode;
 import dev.carnet.server.VenueDriver;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
-import dev.carnet.text.TextFile;
-import dev.carnet.venue.Host;
-import dev.carnet.venue.LiveVenue;
 import io.aeron.Aeron;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -36,8 +28,6 @@ import picocli.CommandLine.Spec;
         description = "Run a live venue, which keeps all its state in one folder.",
         sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
-    private static final int BROKEN = 3;
-    private static final String CONTROL_LOCK = "control.lock";
 
     enum Role {
         ALL,
@@ -75,23 +65,17 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         refuseOptionsOfOtherRoles();
-        try (Lifetime lifetime = new Lifetime()) {
-            say(spec.commandLine().getOut(), "ready " + start(lifetime));
-            Optional<Throwable> failure = lifetime.await();
-            failure.ifPresent(cause -> log("the venue has stopped: "
-                    + (cause instanceof JournalException ? cause.getMessage() : cause.toString())));
-            return failure.isEmpty() ? ExitCode.OK : BROKEN;
-        } catch (JournalException | NodeUnavailableException e) {
-            throw new BadInputException("carnet: " + e.getMessage());
-        } catch (IOException e) {
-            throw new BadInputException(TextFile.cause(e)).at(dir.toString());
-        }
+        PrintWriter out = spec.commandLine().getOut();
+        return Service.run(dir, spec.commandLine().getErr(), service -> {
+            out.println("ready " + start(service));
+            out.flush();
+        });
     }
 
     /** Returns where the venue can be reached. Options are checked before anything is written. */
-    private String start(Lifetime lifetime) throws IOException {
+    private String start(Service service) throws IOException {
         if (role == Role.NODE) {
-            LiveNode alone = startNode(lifetime);
+            LiveNode alone = startNode(service);
             alone.admitFirms();
             return String.join(" ", alone.channels());
         }
@@ -100,34 +84,20 @@ public final class ServeCommand implements Callable<Integer> {
         if (role == Role.CONTROL) {
             Optional<String> endpoint =
                     Optional.ofNullable(nodeEndpoint).map(text -> NodeOptions.endpoint("--node", text));
-            Aeron aeron = lifetime.own(new VenueDriver(false, error -> log("Aeron: " + error.getMessage())))
+            Aeron aeron = service.own(new VenueDriver(false, error -> service.log("Aeron: " + error.getMessage())))
                     .aeron();
-            return startControl(lifetime, firstRules, new RemoteHost(aeron, dir, endpoint), api, aeron);
+            return service.startControl(firstRules, new RemoteHost(aeron, dir, endpoint), api, aeron)
+                    .url()
+                    .toString();
         }
-        LiveNode local = startNode(lifetime);
-        String url = startControl(lifetime, firstRules, new LocalHost(local), api, local.aeron());
-        local.admitFirms();
-        return url + " " + String.join(" ", local.channels());
+        LiveNode local = startNode(service);
+        return service.startControl(firstRules, local, api).url() + " " + String.join(" ", local.channels());
     }
 
-    private LiveNode startNode(Lifetime lifetime) {
-        LiveNode started =
-                lifetime.own(LiveNode.start(node.options(dir, role == Role.NODE).onFailure(lifetime::fail)));
-        log(started.recovery());
+    private LiveNode startNode(Service service) {
+        LiveNode started = service.startNode(node.options(dir, role == Role.NODE));
+        service.log(started.recovery());
         return started;
-    }
-
-    private String startControl(Lifetime lifetime, Rulebook firstRules, Host host, HttpApi.Options options, Aeron aeron)
-            throws IOException {
-        FileChannel lock = lifetime.own(
-                FileChannel.open(dir.resolve(CONTROL_LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
-        if (lock.tryLock() == null) {
-            throw new BadInputException("carnet: another control plane is already running in " + dir);
-        }
-        LiveVenue venue = lifetime.own(LiveVenue.start(firstRules, host, this::log));
-        HttpApi api = lifetime.own(HttpApi.start(venue, options, aeron.countersReader()));
-        api.announce(dir);
-        return api.url().toString();
     }
 
     private void refuseOptionsOfOtherRoles() {
@@ -147,14 +117,5 @@ public final class ServeCommand implements Callable<Integer> {
     private boolean isOf(String mixin, String option) {
         CommandSpec options = spec.mixins().get(mixin);
         return options != null && options.findOption(option) != null;
-    }
-
-    private void log(String line) {
-        say(spec.commandLine().getErr(), "carnet: " + line);
-    }
-
-    private static void say(PrintWriter out, String line) {
-        out.println(line);
-        out.flush();
     }
 }
