@@ -73,6 +73,13 @@
     <field name="maxOrders" id="2" type="int32" description="On each side"/>
   </sbe:message>
 
+  <sbe:message name="QueryWatch" id="9" blockLength="16"
+               description="Answered by InstrumentStatus, each RejectionCount, the book's levels and each BandsHeld. It takes no sequence number. A live node answers at once, ahead of inputs that it has yet to store">
+    <field name="instrument" id="1" type="InstrumentId"/>
+    <field name="maxLevels" id="2" type="int32" description="On each side"/>
+    <field name="history" id="3" type="uint8" description="0 leaves out BandsHeld"/>
+  </sbe:message>
+
   <!-- Staged until Commit. So is any message of the notices schema, which Commit publishes last. -->
 
   <sbe:message name="SetInstrument" id="10" blockLength="104"
@@ -264,5 +271,23 @@
     <field name="instrument" id="6" type="InstrumentId"/>
     <field name="firm" id="7" type="FirmId"/>
     <field name="side" id="8" type="Side"/>
+  </sbe:message>
+
+  <sbe:message name="RejectionCount" id="107" blockLength="16"
+               description="The requests of an instrument's day that were rejected for one reason">
+    <field name="count" id="1" type="int64"/>
+    <field name="instrument" id="2" type="InstrumentId"/>
+    <field name="reason" id="3" type="Reason"/>
+  </sbe:message>
+
+  <sbe:message name="BandsHeld" id="108" blockLength="56"
+               description="Bands of an instrument's day, oldest first. At most 32 are kept, with the first and the last">
+    <field name="from" id="1" type="Timestamp"/>
+    <field name="control" id="2" type="Price"/>
+    <field name="xLow" id="3" type="Price"/>
+    <field name="xHigh" id="4" type="Price"/>
+    <field name="yLow" id="5" type="OptionalPrice"/>
+    <field name="yHigh" id="6" type="OptionalPrice"/>
+    <field name="instrument" id="7" type="InstrumentId"/>
   </sbe:message>
 </sbe:messageSchema>

@@ -21,7 +21,7 @@ public record Statistics(long open, long high, long low, long last, long volume,
     }
 
     /** A leg or a trade off the book counts in volume alone, and a cancelled trade in nothing. */
-    static Statistics of(Trade trade) {
+    public static Statistics of(Trade trade) {
         if (trade.isCancelled()) {
             return NONE;
         }
@@ -50,7 +50,7 @@ public record Statistics(long open, long high, long low, long last, long volume,
     }
 
     /** These, followed by later ones. */
-    Statistics then(Statistics later) {
+    public Statistics then(Statistics later) {
         Statistics first = hasPrices() ? this : later;
         Statistics second = later.hasPrices() ? later : this;
         return new Statistics(

@@ -17,6 +17,7 @@ import dev.carnet.sbe.control.QueryInstrumentsDecoder;
 import dev.carnet.sbe.control.QueryRestingDecoder;
 import dev.carnet.sbe.control.QueryStoreDecoder;
 import dev.carnet.sbe.control.QueryTapeDecoder;
+import dev.carnet.sbe.control.QueryWatchDecoder;
 import dev.carnet.sbe.control.SetClockDecoder;
 import dev.carnet.sbe.control.SetCrossRulesDecoder;
 import dev.carnet.sbe.control.SetFirmDecoder;
@@ -102,6 +103,7 @@ final class RecordText {
             new RetractReportDecoder(),
             new TakeGuaranteeDecoder(),
             new QueryTapeDecoder(),
+            new QueryWatchDecoder(),
             new SetStrategyDecoder(),
             new SetLegDecoder(),
             new SetCrossRulesDecoder(),

@@ -6,8 +6,6 @@ import dev.carnet.client.NodeLink;
 import dev.carnet.client.NodeListener;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
-import dev.carnet.sbe.market.DepthLevelDecoder;
-import dev.carnet.sbe.market.ImpliedLevelDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
@@ -66,20 +64,6 @@ final class Answers {
                         && heard.add(order.orderId())) {
                     each.accept(order);
                 }
-            }
-        });
-    }
-
-    void depth(int instrument, Consumer<DepthLevelDecoder> each, Consumer<ImpliedLevelDecoder> implied) {
-        ask(() -> node.control().queryBook(instrument, Integer.MAX_VALUE), new NodeListener() {
-            @Override
-            public void onDepthLevel(DepthLevelDecoder level) {
-                each.accept(level);
-            }
-
-            @Override
-            public void onImpliedLevel(ImpliedLevelDecoder level) {
-                implied.accept(level);
             }
         });
     }

@@ -65,6 +65,10 @@ public final class Event {
         POSITION_LIMIT,
         OVER_LIMIT,
         STATISTICS,
+        OVERVIEW,
+        WATCH,
+        CANDLE,
+        BANDS_HELD,
         TRADE_RECORD,
         REPORT,
         ALERT

@@ -2,9 +2,11 @@ package dev.carnet.venue;
 
 import dev.carnet.client.NodeListener;
 import dev.carnet.sbe.TradeKind;
+import dev.carnet.sbe.control.BandsHeldDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RejectionCountDecoder;
 import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
@@ -196,6 +198,16 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onInstrumentStatus(InstrumentStatusDecoder event) {
         answers.onInstrumentStatus(event);
+    }
+
+    @Override
+    public void onRejectionCount(RejectionCountDecoder event) {
+        answers.onRejectionCount(event);
+    }
+
+    @Override
+    public void onBandsHeld(BandsHeldDecoder event) {
+        answers.onBandsHeld(event);
     }
 
     @Override

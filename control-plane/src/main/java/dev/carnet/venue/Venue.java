@@ -351,6 +351,11 @@ public final class Venue implements AutoCloseable {
         return commits;
     }
 
+    /** Sends queries, and returns once the listener has had the node's answers. The listener must not send. */
+    public void ask(Runnable queries, NodeListener listener) {
+        answers.ask(queries, listener);
+    }
+
     public OrderWriter orders() {
         return node.orders();
     }

@@ -23,6 +23,7 @@ import dev.carnet.strategies.Strategies;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
+import dev.carnet.watch.MarketWatch;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class Verbs {
             new OperatorVerbs(),
             new Inquiries(),
             new Strategies(),
+            new MarketWatch(),
             new Alerts(),
             new PositionKeeping(),
             new Emergencies(),

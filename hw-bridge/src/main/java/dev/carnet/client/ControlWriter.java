@@ -15,6 +15,7 @@ import dev.carnet.sbe.control.QueryInstrumentsEncoder;
 import dev.carnet.sbe.control.QueryRestingEncoder;
 import dev.carnet.sbe.control.QueryStoreEncoder;
 import dev.carnet.sbe.control.QueryTapeEncoder;
+import dev.carnet.sbe.control.QueryWatchEncoder;
 import dev.carnet.sbe.control.SetClockEncoder;
 import dev.carnet.sbe.control.SetCrossRulesEncoder;
 import dev.carnet.sbe.control.SetFirmEncoder;
@@ -184,6 +185,14 @@ public final class ControlWriter {
     /** Asks, at once, for records of the tape. */
     public void queryTape(long from, int count) {
         frames.send(frames.begin(new QueryTapeEncoder()).from(from).count(count));
+    }
+
+    /** Asks, at once, for an instrument's status, rejections and best levels, and perhaps for the day's bands. */
+    public void queryWatch(int instrument, int maxLevels, boolean history) {
+        frames.send(frames.begin(new QueryWatchEncoder())
+                .instrument(instrument)
+                .maxLevels(maxLevels)
+                .history((short) (history ? 1 : 0)));
     }
 
     /** Keeps a value in the node, with the change and through restarts. An empty one removes the key. */

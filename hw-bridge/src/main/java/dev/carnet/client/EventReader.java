@@ -1,9 +1,11 @@
 package dev.carnet.client;
 
 import dev.carnet.sbe.MessageHeaderDecoder;
+import dev.carnet.sbe.control.BandsHeldDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RejectionCountDecoder;
 import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
@@ -81,6 +83,8 @@ public final class EventReader implements FrameSink {
         route(new ImpliedLevelDecoder(), listener::onImpliedLevel);
         route(new TapeRecordDecoder(), listener::onTapeRecord);
         route(new RestingOrderDecoder(), listener::onRestingOrder);
+        route(new RejectionCountDecoder(), listener::onRejectionCount);
+        route(new BandsHeldDecoder(), listener::onBandsHeld);
         route(new TapeReadDecoder(), listener::onTapeRead);
         route(new ReportStatusDecoder(), listener::onReportStatus);
         route(new GuaranteeAnnouncedDecoder(), listener::onGuaranteeAnnounced);

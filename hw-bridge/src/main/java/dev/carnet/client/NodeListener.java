@@ -1,8 +1,10 @@
 package dev.carnet.client;
 
+import dev.carnet.sbe.control.BandsHeldDecoder;
 import dev.carnet.sbe.control.ChangeAppliedDecoder;
 import dev.carnet.sbe.control.ChangeRefusedDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
+import dev.carnet.sbe.control.RejectionCountDecoder;
 import dev.carnet.sbe.control.RestingOrderDecoder;
 import dev.carnet.sbe.control.StoredDecoder;
 import dev.carnet.sbe.control.TapeReadDecoder;
@@ -91,6 +93,10 @@ public interface NodeListener {
     default void onRestingOrder(RestingOrderDecoder event) {}
 
     default void onTapeRead(TapeReadDecoder event) {}
+
+    default void onRejectionCount(RejectionCountDecoder event) {}
+
+    default void onBandsHeld(BandsHeldDecoder event) {}
 
     default void onReportStatus(ReportStatusDecoder event) {}
 

@@ -15,6 +15,7 @@ import dev.carnet.sbe.control.QueryInstrumentsWords;
 import dev.carnet.sbe.control.QueryRestingWords;
 import dev.carnet.sbe.control.QueryStoreWords;
 import dev.carnet.sbe.control.QueryTapeWords;
+import dev.carnet.sbe.control.QueryWatchWords;
 import dev.carnet.sbe.control.SetClockWords;
 import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
@@ -48,6 +49,7 @@ final class ControlDesk {
             QueryInstrumentsWords.TEMPLATE_ID,
             QueryStoreWords.TEMPLATE_ID,
             QueryTapeWords.TEMPLATE_ID,
+            QueryWatchWords.TEMPLATE_ID,
             QueryRestingWords.TEMPLATE_ID);
 
     /** By client, oldest first. */

@@ -14,6 +14,7 @@ import dev.carnet.sbe.control.QueryInstrumentsWords;
 import dev.carnet.sbe.control.QueryRestingWords;
 import dev.carnet.sbe.control.QueryStoreWords;
 import dev.carnet.sbe.control.QueryTapeWords;
+import dev.carnet.sbe.control.QueryWatchWords;
 import dev.carnet.sbe.control.SetClockWords;
 import dev.carnet.sbe.control.SetCrossRulesWords;
 import dev.carnet.sbe.control.SetFirmWords;
@@ -72,6 +73,7 @@ final class Frames {
             BookTradeWords.HEADER,
             KeepTapeWords.HEADER,
             QueryRestingWords.HEADER,
+            QueryWatchWords.HEADER,
             SetLiquidationWords.HEADER,
             SetPositionWords.HEADER);
 

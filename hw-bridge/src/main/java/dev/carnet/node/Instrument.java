@@ -43,6 +43,9 @@ final class Instrument {
     /** Under liquidation only, the instrument whose positions its trades change. */
     int heldIn = UNRESTRICTED;
 
+    @Nullable
+    Diary diary;
+
     CrossRules crossRules = CrossRules.NOTHING_ALLOWED;
 
     @Nullable

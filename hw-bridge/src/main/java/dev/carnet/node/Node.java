@@ -4,6 +4,7 @@ import dev.carnet.client.Leg;
 import dev.carnet.device.Device;
 import dev.carnet.sbe.ReasonCode;
 import dev.carnet.sbe.control.QueryTapeWords;
+import dev.carnet.sbe.control.QueryWatchWords;
 import dev.carnet.sbe.orders.AmendOrderWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
 import dev.carnet.sbe.orders.NewOrderWords;
@@ -84,11 +85,24 @@ public final class Node {
             parts.tape.answer(QueryTapeWords.from(message), QueryTapeWords.count(message));
             return;
         }
+        if (isWatch(buffer, offset, length)) {
+            QueryWatchWords.readBody(message, buffer, offset);
+            parts.queries.watch(
+                    QueryWatchWords.instrument(message),
+                    QueryWatchWords.maxLevels(message),
+                    QueryWatchWords.history(message) != 0);
+            return;
+        }
         reports.nextInput();
         int fault = parts.control.take(buffer, offset, length, source, message);
         if (fault != ReasonCode.NONE) {
             reject(header, length, source, fault);
         }
+    }
+
+    /** Whether a control frame is a QueryWatch. It changes nothing, so it may be given between inputs, and go unlogged. */
+    public static boolean isWatch(DirectBuffer buffer, int offset, int length) {
+        return Frames.is(QueryWatchWords.HEADER, Frames.header(buffer, offset, length), length);
     }
 
     /** Advances the venue's time, without taking a sequence number. An earlier time leaves it as it is. */

@@ -16,6 +16,7 @@ final class Parts {
     final Assists assists;
     final OrderDesk orders;
     final RareRequests rareRequests;
+    final Queries queries;
     final ControlDesk control;
     final LookAhead lookAhead;
     final ImpliedQuotes impliedQuotes;
@@ -26,7 +27,8 @@ final class Parts {
         Primitives device = new Primitives(hardware);
         instruments = new Instruments(capacity.instruments());
         LiveOrders live = new LiveOrders(capacity.slots());
-        reports = new Reports(outlet, live);
+        Diaries diaries = new Diaries(instruments);
+        reports = new Reports(outlet, live, diaries);
         tape = new Tape(outlet);
         Liquidations liquidations = new Liquidations(instruments, live, device);
         Trades trades = new Trades(live, reports, tape, liquidations);
@@ -50,7 +52,7 @@ final class Parts {
         lookAhead = new LookAhead(live, hardware);
         orders = new OrderDesk(
                 instruments, live, parked, tags, implieds, liquidations, executions, device, reports, counters);
-        Queries queries = new Queries(instruments, live, parked, implieds, sweep, device, reports, outlet);
+        queries = new Queries(instruments, live, parked, implieds, sweep, device, reports, outlet);
         rareRequests = new RareRequests(
                 instruments,
                 orders,
@@ -71,6 +73,7 @@ final class Parts {
                 implieds,
                 tags,
                 tape,
+                diaries,
                 liquidations,
                 sweep,
                 reports,
@@ -80,6 +83,6 @@ final class Parts {
                 capacity.firms(), instruments, settings, assists, bookings, store, queries, reports, counters);
         SavedBooks books = new SavedBooks(instruments, live, parked, device);
         SavedSettings saved = new SavedSettings(instruments, firms, states, strategies, parked, tags, counters);
-        snapshot = new Snapshot(saved, books, store, control, reports, trades, live, tags, tape, liquidations);
+        snapshot = new Snapshot(saved, books, store, control, reports, trades, live, tags, tape, diaries, liquidations);
     }
 }

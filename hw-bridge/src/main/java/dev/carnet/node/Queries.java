@@ -106,18 +106,36 @@ final class Queries {
     }
 
     void instruments() {
-        instruments.all().forEach(each -> {
-            InstrumentStatusWords.write(
-                    words,
-                    reports.sequence(),
-                    reports.time(),
-                    each.stateSinceNs,
-                    each.lastTrade,
-                    each.indicative,
-                    each.id,
-                    each.state);
-            outlet.publish(words, InstrumentStatusWords.WORDS);
-        });
+        instruments.all().forEach(this::status);
+    }
+
+    void watch(int id, int maxLevels, boolean history) {
+        Instrument instrument = instruments.find(id);
+        if (instrument == null) {
+            return;
+        }
+        Diary diary = instrument.diary;
+        status(instrument);
+        if (diary != null) {
+            diary.tellRejections(id, words, outlet);
+        }
+        book(id, maxLevels);
+        if (diary != null && history) {
+            diary.tellBands(id, words, outlet);
+        }
+    }
+
+    private void status(Instrument each) {
+        InstrumentStatusWords.write(
+                words,
+                reports.sequence(),
+                reports.time(),
+                each.stateSinceNs,
+                each.lastTrade,
+                each.indicative,
+                each.id,
+                each.state);
+        outlet.publish(words, InstrumentStatusWords.WORDS);
     }
 
     void orders(long[] query) {

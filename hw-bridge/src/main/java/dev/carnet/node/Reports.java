@@ -33,10 +33,12 @@ final class Reports {
     private final long[] words = new long[BandsPublishedWords.WORDS];
     private final Outlet outlet;
     private final LiveOrders orders;
+    private final Diaries diaries;
 
-    Reports(Outlet outlet, LiveOrders orders) {
+    Reports(Outlet outlet, LiveOrders orders, Diaries diaries) {
         this.outlet = outlet;
         this.orders = orders;
+        this.diaries = diaries;
     }
 
     void save(DataOutput out) throws IOException {
@@ -86,6 +88,7 @@ final class Reports {
     }
 
     void rejected(int firm, long clientOrderId, int instrument, int reason, int request) {
+        diaries.rejected(instrument, reason);
         long[] report = about(clientOrderId, instrument);
         OrderRejectedWords.begin(report);
         OrderRejectedWords.firm(report, firm);
@@ -211,11 +214,13 @@ final class Reports {
     }
 
     void state(Instrument instrument) {
+        diaries.moved(instrument, time());
         StateChangedWords.write(words, sequence(), time(), instrument.id, instrument.state);
         outlet.publish(words, StateChangedWords.WORDS);
     }
 
     void bands(Instrument instrument) {
+        diaries.banded(instrument, time());
         Limits.Bands b = instrument.limits.bands();
         BandsPublishedWords.write(
                 words, sequence(), time(), b.control(), b.xLow(), b.xHigh(), b.yLow(), b.yHigh(), instrument.id);

@@ -28,6 +28,7 @@ final class Settings {
     private final Implieds implieds;
     private final CrossTags tags;
     private final Tape tape;
+    private final Diaries diaries;
     private final Liquidations liquidations;
     private final Sweep sweep;
     private final Reports reports;
@@ -42,6 +43,7 @@ final class Settings {
             Implieds implieds,
             CrossTags tags,
             Tape tape,
+            Diaries diaries,
             Liquidations liquidations,
             Sweep sweep,
             Reports reports,
@@ -54,6 +56,7 @@ final class Settings {
         this.implieds = implieds;
         this.tags = tags;
         this.tape = tape;
+        this.diaries = diaries;
         this.liquidations = liquidations;
         this.sweep = sweep;
         this.reports = reports;
@@ -69,6 +72,7 @@ final class Settings {
         change.settings(SetCrossRulesWords.HEADER).forEach(this::setCrossRules);
         for (long[] setting : change.settings(KeepTapeWords.HEADER)) {
             orders.beginTiming(reports.time());
+            diaries.begin(reports.time());
             tape.keep(KeepTapeWords.from(setting), KeepTapeWords.maxRecords(setting));
         }
         setFirms(change.settings(SetFirmWords.HEADER));
@@ -143,6 +147,7 @@ final class Settings {
             int instrument = ExpireOrdersWords.instrument(expiry);
             Instrument book = instruments.get(instrument);
             book.lastTrade = Prices.NONE;
+            diaries.expired(book);
             instruments.markStale(book);
             boolean forGood = ExpireOrdersWords.scope(expiry) == ExpiryCode.CONTRACT;
             if (forGood && book.strategy != null) {

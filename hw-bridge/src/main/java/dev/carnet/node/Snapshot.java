@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A node's state as bytes. */
 final class Snapshot {
-    /** The version that adds strategies, cross rules and tags, orders' times, the tape and liquidation. */
+    /** The version that adds strategies, cross rules and tags, orders' times, the tape, diaries and liquidation. */
     static final int WITH_STRATEGIES = 2;
 
     private static final int VERSION = 2;
@@ -22,6 +22,7 @@ final class Snapshot {
     private final LiveOrders orders;
     private final CrossTags tags;
     private final Tape tape;
+    private final Diaries diaries;
     private final Liquidations liquidations;
 
     Snapshot(
@@ -34,6 +35,7 @@ final class Snapshot {
             LiveOrders orders,
             CrossTags tags,
             Tape tape,
+            Diaries diaries,
             Liquidations liquidations) {
         this.settings = settings;
         this.books = books;
@@ -44,6 +46,7 @@ final class Snapshot {
         this.orders = orders;
         this.tags = tags;
         this.tape = tape;
+        this.diaries = diaries;
         this.liquidations = liquidations;
     }
 
@@ -55,6 +58,7 @@ final class Snapshot {
         out.writeBoolean(orders.timed());
         tags.save(out);
         tape.save(out);
+        diaries.save(out);
         books.save(out);
         liquidations.save(out);
         store.save(out);
@@ -76,6 +80,7 @@ final class Snapshot {
             }
             tags.load(in);
             tape.load(in);
+            diaries.load(in);
         }
         books.load(in);
         if (version >= WITH_STRATEGIES) {

@@ -39,6 +39,7 @@ public final class Gateway implements Follower, AutoCloseable {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final StoredDecoder stored = new StoredDecoder();
     private final UnsafeBuffer listing = new UnsafeBuffer();
+    private final Node node;
     private final Doorkeeper doorkeeper;
     private volatile boolean firmsAdmitted;
     private volatile List<String> channels = List.of();
@@ -49,12 +50,13 @@ public final class Gateway implements Follower, AutoCloseable {
     private int cause;
 
     public Gateway(Node node) {
+        this.node = node;
         doorkeeper = new Doorkeeper(node);
     }
 
     /** Starts to listen, once the whole log has been replayed. Firms' logons are held until {@link #admitFirms}. */
     public void open(Aeron aeron, List<String> wanted, Intake intake, SessionLimits limits, NanoClock clock) {
-        Connections opened = new Connections(aeron, ledger, doorkeeper, intake, limits, clock);
+        Connections opened = new Connections(aeron, ledger, doorkeeper, sparing(intake), limits, clock);
         try {
             channels = wanted.stream().map(each -> opened.listen(aeron, each)).toList();
         } catch (RuntimeException e) {
@@ -157,6 +159,18 @@ public final class Gateway implements Follower, AutoCloseable {
         if (closing != null) {
             closing.close();
         }
+    }
+
+    /** Watching the market changes nothing, so it is answered on the spot and the log is spared. */
+    private Intake sparing(Intake log) {
+        return (stream, session, buffer, offset, length) -> {
+            if (stream != Stream.CONTROL || !Node.isWatch(buffer, offset, length)) {
+                return log.offer(stream, session, buffer, offset, length);
+            }
+            cause = session;
+            node.onControlFrame(buffer, offset, length, session);
+            return true;
+        };
     }
 
     private void report(int firm, long[] words, int count) {
