@@ -37,7 +37,7 @@ export function confirmCommand({
       settle(await send(why?.value()));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      if (error.away) fill(problem, t('No answer from the venue. The command may or may not have run: check the audit trail before you repeat it.'));
+      if (error.away) say(t('No answer from the venue. The command may or may not have run: check the audit trail before you repeat it.'));
       else refuse(error.message);
     } finally {
       sending = cancel.disabled = false;
@@ -57,7 +57,13 @@ export function confirmCommand({
     const wrong = named ?? blamed;
     wrong?.error(named ? cause.slice(named.input.name.length + 2) : cause);
     wrong?.input.focus();
-    fill(problem, wrong ? t('Nothing was applied.') : t('Refused: {cause}', { cause }));
+    say(wrong && dialog.open ? t('Nothing was applied.') : t('Refused: {cause}', { cause }));
+  }
+
+  /** The dialog may have been closed while the answer was on its way. */
+  function say(message) {
+    if (dialog.open) fill(problem, message);
+    else announce(message);
   }
 
   dialog.addEventListener('cancel', event => sending && event.preventDefault());

@@ -66,6 +66,7 @@ function showFrame() {
   const clock = h('span', { class: 'clock', title: t('The venue’s clock, in Montréal time') });
   const who = h('span', { class: 'who' });
   const banner = h('div', { class: 'banner', role: 'alert' });
+  const language = languageButton();
   const skip = event => {
     event.preventDefault();
     main.focus();
@@ -73,7 +74,7 @@ function showFrame() {
   page.className = 'signed-in';
   page.replaceChildren(
     h('a', { class: 'skip', href: '#', onclick: skip }, t('Skip to the view')),
-    header(clock, who, button(t('Shortcuts'), showShortcuts), languageButton(), button(t('Sign out'), () => signOut())),
+    header(clock, who, button(t('Shortcuts'), showShortcuts), language, button(t('Sign out'), () => signOut())),
     banner, menu(), main);
 
   let { role } = operator();
@@ -90,6 +91,8 @@ function showFrame() {
     if (error.status === 401) return signOut(t('Your token is no longer valid. Sign in again.'));
     if (!(error instanceof ApiError)) reportError(error);
     page.classList.add('stale');
+    // Switching loads the page again, from the venue.
+    language.disabled = true;
     fill(banner, h('b', {}, t('The venue does not answer.')), ' ',
       t('The figures below are stale: they date from {time}. The console keeps trying.', { time: time(heard) }));
   };
@@ -97,6 +100,7 @@ function showFrame() {
     // A browser remembers that a module failed to load, until the page is loaded again.
     if ('unloaded' in main.dataset) location.reload();
     page.classList.remove('stale');
+    language.disabled = false;
     fill(banner);
     announce(t('The venue is back.'));
   };

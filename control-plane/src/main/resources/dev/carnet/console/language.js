@@ -36,7 +36,14 @@ export const decimal = typed => (french ? typed.replace(',', '.') : typed);
 
 export const count = n => (blank(n) ? '' : counts.format(n));
 
-/** The time of day in Montréal, of an ISO time or of milliseconds. */
-export const time = moment => (blank(moment) ? '' : clock.format(new Date(moment)));
+/** Milliseconds. The venue writes some times with no offset: those are Montréal's, wherever the browser is. */
+export function instant(moment) {
+  if (typeof moment !== 'string' || /(Z|[+-]\d\d:\d\d)$/.test(moment)) return new Date(moment).getTime();
+  const summer = Date.parse(`${moment}-04:00`);
+  return clock.format(summer).startsWith(moment.slice(11, 13)) ? summer : Date.parse(`${moment}-05:00`);
+}
 
-export const date = moment => (blank(moment) ? '' : calendar.format(new Date(moment)));
+/** The time of day in Montréal, of an ISO time or of milliseconds. */
+export const time = moment => (blank(moment) ? '' : clock.format(instant(moment)));
+
+export const date = moment => (blank(moment) ? '' : calendar.format(instant(moment)));

@@ -63,6 +63,10 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
 
     @Override
     public void afterEach(ExtensionContext context) {
+        assertNoErrors();
+    }
+
+    void assertNoErrors() {
         // The browser also logs each request that the venue refuses or misses, which tests bring about on purpose.
         List<String> errors = browser.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)

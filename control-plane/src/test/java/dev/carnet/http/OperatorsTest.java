@@ -47,6 +47,10 @@ class OperatorsTest {
             settlements
             explain CGBM26
             operators
+            whoami
+            overview
+            ladder CGBM26
+            chart CGBM26
             table list
             table export products
             table history
