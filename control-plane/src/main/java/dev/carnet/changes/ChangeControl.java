@@ -66,6 +66,9 @@ public final class ChangeControl implements Extension {
     private static Command approve(Words words) {
         String name = words.operand("change", Names::upper);
         Optional<String> by = words.optional("by", Function.identity());
+        if (words.flag("dry-run")) {
+            return venue -> new Course(venue).preview(name);
+        }
         return venue -> {
             Refusal.unless(by.isEmpty() || !venue.isLive(), "by= is for scenarios; here your token says who you are");
             new Course(venue).approve(name, by.orElse(venue.operator().name()));

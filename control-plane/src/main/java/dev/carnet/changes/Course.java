@@ -47,9 +47,13 @@ final class Course {
         }
     }
 
+    /** Shows an approver what a change would do now. */
+    void preview(String name) {
+        Report.dryRun(venue, awaiting(name).command().proposal().plan(venue), false);
+    }
+
     void approve(String name, String approver) {
-        Pending change = docket.require(name);
-        Refusal.unless(change.status() == Status.AWAITING_APPROVAL, name + " is not awaiting approval");
+        Pending change = awaiting(name);
         if (change.origin().by().equalsIgnoreCase(approver)) {
             throw new Refusal(Reason.NOT_ELIGIBLE, name + " needs the approval of another operator than its author");
         }
@@ -113,6 +117,12 @@ final class Course {
 
     boolean run(Origin origin, Runnable step) {
         return venue.run(new Operator(origin.by(), Role.OPERATOR), Request.of(new Timed(origin, step)));
+    }
+
+    private Pending awaiting(String name) {
+        Pending change = docket.require(name);
+        Refusal.unless(change.status() == Status.AWAITING_APPROVAL, name + " is not awaiting approval");
+        return change;
     }
 
     private boolean isReady(Pending change) {
