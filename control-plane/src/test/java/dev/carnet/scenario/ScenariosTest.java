@@ -73,13 +73,27 @@ class ScenariosTest {
     }
 
     @Test
-    void theDemoTightensABandAndTheNextOrderIsRefused() {
+    void theDemoTellsAWholeDayInSentences() {
         Call demo = carnet("demo");
 
         assertThat(demo.err()).isEmpty();
         assertThat(demo.status()).isZero();
         assertThat(demo.out())
-                .containsSubsequence("bargain is accepted", "set CGBM26 x=1%", "again is rejected: OUTSIDE_X");
+                .containsSubsequence(
+                        "in the auction",
+                        "CGBU26 is reserved",
+                        "from an implied order",
+                        "set CGBM26 x=1%",
+                        "bargain is rejected: OUTSIDE_X",
+                        "KILLED",
+                        "T9 now stands at 119.62",
+                        "as a block",
+                        "CGBM26 settles at 120.10",
+                        "CGBM26 is closed",
+                        "around 120.10");
+        assertThat(demo.out().lines().filter(line -> line.startsWith("      ")))
+                .as("no event is left in its raw form, or lacks a field")
+                .noneMatch(line -> line.contains("=") || line.contains("none"));
     }
 
     private static Stream<DynamicTest> each(Path folder) {
