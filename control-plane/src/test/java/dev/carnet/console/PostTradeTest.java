@@ -27,7 +27,9 @@ class PostTradeTest {
 
     @BeforeEach
     void signIn() {
-        console.signIn(supervisor);
+        if (!console.text().contains("desk · Supervisor")) {
+            console.signIn(supervisor);
+        }
     }
 
     @Test
@@ -37,7 +39,7 @@ class PostTradeTest {
         console.click("Review");
         confirm("Start the review", "a call from the buyer");
         console.awaitText("119.60 to 120.40");
-        console.awaitText("29:5");
+        console.await("the half hour to count down", () -> console.text().matches("(?s).*29:\\d\\d left.*"));
 
         console.click("Adjust");
         console.type("New price", "12o.40");
@@ -109,12 +111,14 @@ class PostTradeTest {
         console.type("Settlement price", "150.10");
         confirm("Set the price", markup);
         console.awaitText("desk: " + markup);
-        assertThat(console.browser().findElements(By.cssSelector("main img, main b"))).isEmpty();
+        assertThat(console.browser().findElements(By.cssSelector("main img, main b")))
+                .isEmpty();
 
         console.open("audit?target=LGBM26&verb=settle");
         console.awaitText("settle \"LGBM26\" 150.10");
         assertThat(console.text()).contains(markup);
-        assertThat(console.browser().findElements(By.cssSelector("main img, main b"))).isEmpty();
+        assertThat(console.browser().findElements(By.cssSelector("main img, main b")))
+                .isEmpty();
     }
 
     @Test
@@ -150,7 +154,8 @@ class PostTradeTest {
 
     private static void awaitBeside(String field, String error) {
         By beside = By.cssSelector("dialog [name=" + field + "][aria-invalid=true] + .error");
-        console.await(error, () -> console.browser().findElement(beside).getText().contains(error));
+        console.await(
+                error, () -> console.browser().findElement(beside).getText().contains(error));
     }
 
     private static void awaitDisabled(String... names) {

@@ -73,8 +73,7 @@ function withoutReason({command, verb, reason}) {
 
 function difference({subject, key, before, after}) {
   return h('li', {class: 'prose'},
-    h('span', {class: 'muted'}, `${subject} ${key} `),
-    before ? [h('del', {}, before), ' '] : null,
-    '→ ',
+    h('span', {class: 'muted'}, `${subject} ${key}: `),
+    before ? [h('del', {}, before), ' → '] : null,
     h('ins', {}, after || '–'));
 }

@@ -2,47 +2,54 @@
 import { badge, fill, h, table } from '../dom.js';
 import { only, run, venueNow } from '../api.js';
 import { code, count, price, t } from '../language.js';
-import { facts, filters, inquire, keys, link, moment, nameField, pages, rule } from './post-trade.js';
+import { facts, filters, inquire, instant, keys, link, moment, nameField, pages, rule } from './post-trade.js';
 import { adjust, bust, consent, review, uphold } from './review-rulings.js';
 
 const MOST_ROWS = 50;
 const TRADES_A_PAGE = 10;
+const REREAD_MS = 15_000;
 const SOON_MS = 5 * 60_000;
 const TONES = {OPEN: 'warn', STANDS: 'ok', ADJUSTED: 'plain', CANCELLED: 'bad'};
 
 export default function (page) {
   const chosen = page.params.get('trade')?.toUpperCase();
   const symbol = page.params.get('symbol') ?? '';
-  const [inHand, open, decided, trades] = [h('div'), h('div'), h('div'), h('div')];
+  const [inHand, pending, decided, trades] = [h('div'), h('div'), h('div'), h('div')];
   const symbolField = nameField(t('Symbol'), {name: 'symbol', value: symbol});
-  const tradeField = nameField(t('Trade'), {name: 'trade', value: chosen ?? ''});
+  const tradeField = nameField(t('Go to a trade'), {name: 'trade', value: chosen ?? ''});
   const paging = pages(TRADES_A_PAGE, trade => trade.record, () => refreshTrades());
   const name = row => link(row.trade, 'reviews', {trade: row.trade, symbol});
   let reviews = null;
-  let latest = [];
+  let lastRead = {open: null, at: 0};
 
   fill(page.root,
     inHand,
-    h('section', {class: 'panel'}, open),
+    h('section', {class: 'panel'}, pending),
     h('section', {class: 'panel'}, filters('reviews', [symbolField, tradeField], () => refreshTrades()), trades),
     h('section', {class: 'panel'}, decided));
 
+  // Thousands of decided reviews may be kept, so they are read seldom, or when the open ones change.
   const refreshReviews = page.every(2000, async () => {
-    reviews = only(await run('reviews'), 'review');
-    draw();
+    const open = JSON.stringify((await run('reviews status=open')).map(each => ({...each, time: null})));
+    if (open !== lastRead.open || performance.now() - lastRead.at > REREAD_MS) {
+      reviews = only(await run('reviews'), 'review');
+      lastRead = {open, at: performance.now()};
+      draw();
+    }
   });
   const refreshTrades = page.every(2000, async () => {
     const {events, problem} = await inquire(`trades ${keys({symbol})} ${paging.keys()}`);
     if (problem) {
       symbolField.error(problem);
     }
-    latest = only(events, 'trade-record');
+    const latest = only(events, 'trade-record');
     fill(trades, tradeTable(paging.rows(latest), name, act), paging.buttons(latest));
   });
   page.every(1000, async () => draw());
 
   async function act(ruling, subject) {
     if (await ruling(subject)) {
+      lastRead.open = null;
       refreshReviews();
       refreshTrades();
       if (subject.trade !== chosen) {
@@ -55,9 +62,9 @@ export default function (page) {
     if (!reviews) {
       return;
     }
-    const waiting = reviews.filter(isOpen).sort((a, b) => Date.parse(a.deadline) - Date.parse(b.deadline));
-    const over = reviews.filter(each => !isOpen(each)).sort((a, b) => Date.parse(b.decided) - Date.parse(a.decided));
-    fill(open, openTable(waiting.slice(0, MOST_ROWS), name), leftOut(waiting));
+    const waiting = reviews.filter(isOpen).sort((a, b) => a.deadline.localeCompare(b.deadline));
+    const over = reviews.filter(each => !isOpen(each)).sort((a, b) => b.decided.localeCompare(a.decided));
+    fill(pending, openTable(waiting.slice(0, MOST_ROWS), name), leftOut(waiting));
     fill(decided, decidedTable(over.slice(0, MOST_ROWS), name), leftOut(over));
     const held = reviews.find(each => each.trade === chosen);
     fill(inHand, !chosen ? null : held ? reviewPanel(held, act) : unreviewedPanel(chosen, act));
@@ -81,7 +88,7 @@ function leftOut(all) {
 }
 
 function countdown(each) {
-  const left = Date.parse(each.deadline) - venueNow();
+  const left = instant(each.deadline) - venueNow();
   const seconds = Math.floor(Math.abs(left) / 1000);
   const clock = `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
   return left < 0
@@ -112,7 +119,7 @@ function decidedTable(rows, name) {
     ...tradeColumns(name, row => row.traded),
     {title: t('Adjusted to'), cell: row => optional(row.adjusted), number: true},
     {title: t('Outcome'), cell: status},
-    {title: t('Decided'), cell: row => row.decided ? moment(row.decided) : ''},
+    {title: t('Decided'), cell: row => moment(row.decided)},
     {title: t('Reason'), cell: row => h('span', {class: 'prose'}, row.reason ?? '')},
   ], rows, t('No review has been decided.'));
 }

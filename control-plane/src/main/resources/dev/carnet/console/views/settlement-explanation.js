@@ -1,7 +1,7 @@
 // How one settlement price came about, and the rulings that an official can make on it.
 import { badge, h, table } from '../dom.js';
 import { only, word } from '../api.js';
-import { count, price, t } from '../language.js';
+import { code, count, price, t } from '../language.js';
 import { confirmRuling, facts, inquire, keys, link, moment, priceField, problemNote, rule } from './post-trade.js';
 
 const MOST_TRADES = 50;
@@ -80,6 +80,11 @@ function steps(events) {
   return all;
 }
 
+function correction(trade) {
+  return trade.status === 'CANCELLED' ? badge(t('Trade cancelled'), 'warn')
+    : trade.status === 'ADJUSTED' && badge(t('Was {price}', {price: price(trade['first-price'])}), 'warn');
+}
+
 function stepItem(step, ruling) {
   const trades = only(step.used, 'settlement-trade');
   const orders = only(step.used, 'settlement-order');
@@ -90,13 +95,14 @@ function stepItem(step, ruling) {
   ];
   const exclusion = {title: t('Action'), cell: row => ruling(t('Exclude'), () => exclude(row))};
   return h('li', {},
-    h('h3', {}, h('code', {}, step.step), ' ',
+    h('h3', {}, code(step.step), ' ',
       step.price ? badge(t('Gives {price}', {price: price(step.price)}), 'ok') : badge(t('No price'), 'plain')),
     h('p', {class: 'prose'}, step.finding),
     trades.length === 0 ? null : table(t('Trades: {shown} of {all}', {shown: count(trades.length), all: count(step.trades)}), [
       {title: t('Trade'), cell: row => [
         link(row.trade, 'reviews', {trade: row.trade}),
-        row.status === 'STANDS' ? null : [' ', badge(row.status === 'ADJUSTED' ? t('Adjusted') : t('Trade cancelled'), 'warn')],
+        ' ',
+        correction(row),
       ]},
       ...amounts,
       {title: t('Weight'), cell: row => price(String(row.weight)), number: true},

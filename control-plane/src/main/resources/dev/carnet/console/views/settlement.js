@@ -94,7 +94,7 @@ export default function (page) {
     const name = ({symbol}) => h('button',
       {type: 'button', class: 'as-link', 'aria-current': String(symbol === chosen), onclick: () => choose(symbol)}, symbol);
     fill(list,
-      table(t('Prices: {all}. Awaiting an official: {n}.', {all: count(rows.length), n: count(rows.filter(needsOfficial).length)}), [
+      table(t('Prices: {all}. Awaiting an official: {n}.', {all: count(rows.length), n: count(rows.filter(isDue).length)}), [
         {title: t('Symbol'), cell: name},
         {title: t('Price'), cell: row => row.price ? price(row.price) : '–', number: true},
         {title: t('Method'), cell: method},
@@ -111,6 +111,8 @@ export default function (page) {
         ]));
   }
 }
+
+const isDue = row => needsOfficial(row) && !row.indicative;
 
 /** A price that holds others up comes first, and any that is due before one that is only indicative. */
 function urgency(row) {
