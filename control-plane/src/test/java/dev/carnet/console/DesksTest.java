@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,7 @@ class DesksTest {
         console.click("Apply…");
         confirm("Apply the change");
         console.awaitText("In force from sequence number");
+        console.awaitText("117.60 – 122.40");
         String refused = console.ctl("buy CGBM26 5 115.00 id=next");
         assertThat(refused).contains("OUTSIDE_X");
         assertThat(number(console.text(), "from sequence number ")).isBetween(1L, number(refused, "sequence="));
@@ -131,12 +133,22 @@ class DesksTest {
     @Test
     void aTableIsUploadedApprovedAndRolledBack(@TempDir Path dir) throws IOException {
         String csv = console.ctl("table export settings");
-        Path file = Files.writeString(
-                dir.resolve("settings-v1.csv"), csv.replace("options,off,80%", "options,off,60%"), UTF_16);
         Path wrong = Files.writeString(dir.resolve("wrong.csv"), csv.replace("80%", "wide"));
-        console.ctl("approval tables");
+        console.signIn(console.adminToken());
+        console.open("approvals");
+        console.click("Change the level…");
+        console.type("Approval level", "tables");
+        confirm("Set the level");
         visit("tables?name=settings");
         console.awaitText("Version 1; rows: 4");
+        Path file = dir.resolve("settings-v1.csv");
+        console.browser()
+                .executeCdpCommand(
+                        "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", dir.toString()));
+        console.click("Download");
+        console.await("the download", () -> file.toFile().length() > 0);
+        Files.writeString(
+                file, Files.readString(file).substring(1).replace("options,off,80%", "options,off,60%"), UTF_16);
         console.type("CSV file", wrong.toString());
         console.click("See the difference");
         console.awaitText("Nothing was applied");
@@ -146,7 +158,8 @@ class DesksTest {
         console.awaitText("A second operator must approve it");
         console.click("Apply…");
         confirm("Replace the table");
-        console.click("See change C1");
+        console.awaitText("Awaiting approval, and not yet in force");
+        console.open("approvals");
         console.click("Approve…");
         console.awaitText("60%");
         console.type("Reason", "my own");
@@ -193,6 +206,22 @@ class DesksTest {
     }
 
     @Test
+    void aTemporaryChangeIsWithdrawn() {
+        console.ctl("list CGZU26 prev-settle=105.00");
+        visit("limits?symbol=CGZ");
+        console.type("Largest order", "50");
+        console.type("Lasts for", "30m");
+        console.click("See the effect");
+        console.click("Apply…");
+        confirm("Apply the change");
+        assertThat(console.ctl("settings CGZU26")).contains("max-qty=50 ");
+        console.open("approvals");
+        console.click("Withdraw…");
+        confirm("Withdraw the change");
+        assertThat(console.ctl("settings CGZU26")).contains("max-qty=1000000 ");
+    }
+
+    @Test
     void aViewerSeesAnEffectAndChangesNothing() {
         console.ctl("list LGBM26 prev-settle=150.00");
         console.signIn(console.operator("guest", "viewer"));
@@ -218,7 +247,9 @@ class DesksTest {
     }
 
     private static void visit(String view) {
-        console.signIn(supervisor);
+        if (!console.text().contains("desk · Supervisor")) {
+            console.signIn(supervisor);
+        }
         console.open(view);
     }
 

@@ -1,9 +1,9 @@
 // Changes that wait for approval, for their time or for their end.
-import { only, run, word } from '../api.js';
+import { only, operator, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
 import { badge, button, field, fill, h, table } from '../dom.js';
 import { t } from '../language.js';
-import { attempt, effect, moment, notice, outcome } from './effect.js';
+import { attempt, effect, facts, moment, notice, outcome } from './effect.js';
 
 const STATUSES = {
   'awaiting-approval': ['Awaiting approval', 'warn'],
@@ -52,7 +52,11 @@ export default function (page) {
     const { events, cause } = await attempt(run(`approve ${change.change} dry-run`));
     await confirm({
       title: t('Approve change {change}', change),
-      details: [facts(change), cause ? notice('bad', t('It would be refused now'), h('p', {}, cause)) : effect(events)],
+      details: [
+        origin(change),
+        cause ? notice('bad', t('It would be refused now'), h('p', {}, cause)) : effect(events),
+        change.by === operator().operator ? notice('warn', t('It is your own, so another supervisor must approve it')) : null,
+      ],
       action: t('Approve the change'),
       command: () => `approve ${change.change}`,
     }, outcome);
@@ -60,7 +64,7 @@ export default function (page) {
 
   const withdraw = change => confirm({
     title: t('Withdraw change {change}', change),
-    details: [facts(change), h('p', {}, t(change.status === 'in-force' ? 'The values that it replaced come back now.' : 'It will never start.'))],
+    details: [origin(change), h('p', {}, t(change.status === 'in-force' ? 'The values that it replaced come back now.' : 'It will never start.'))],
     action: t('Withdraw the change'),
     command: () => `withdraw ${change.change}`,
   }, () => notice('ok', t('Change {change} is withdrawn', change)));
@@ -87,6 +91,4 @@ export default function (page) {
 /** A command without the words that have columns of their own, or that only guard it. */
 const brief = (command = '') => command.replace(/ (reason|base)=("[^"]*"|\S+)/g, '').replaceAll('"', '');
 
-const facts = change => h('dl', { class: 'facts' }, [
-  ['Command', brief(change.command)], ['By', change.by], ['Reason', change.reason ?? '—'],
-].map(([term, value]) => [h('dt', {}, t(term)), h('dd', {}, value)]));
+const origin = change => facts([[t('Command'), brief(change.command)], [t('By'), change.by], [t('Reason'), change.reason]]);

@@ -1,9 +1,9 @@
 // Stopping and starting trading: halts, reserved instruments and firms' kill switches.
 import { only, refusal, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
-import { badge, button, field, fill, h, table } from '../dom.js';
+import { announce, badge, button, field, fill, h, table } from '../dom.js';
 import { price, t } from '../language.js';
-import { attempt, firstRows, shown, spelt } from './effect.js';
+import { attempt, band, facts, firstRows, shown, spelt } from './effect.js';
 
 const SUPERVISOR = { needs: 'supervisor' };
 const DANGER = { needs: 'supervisor', tone: 'bad' };
@@ -11,8 +11,6 @@ const DANGER = { needs: 'supervisor', tone: 'bad' };
 const confirm = (options, refresh) => confirmCommand({ reason: true, ...options }).finally(refresh);
 
 const link = symbol => h('a', { href: `#/instrument?symbol=${encodeURIComponent(symbol)}` }, symbol);
-
-const yBand = row => (row['y-low'] && row['y-low'] !== 'off' ? `${price(row['y-low'])} – ${price(row['y-high'])}` : '—');
 
 const isOutsideY = row => Number(row.indicative) < Number(row['y-low']) || Number(row.indicative) > Number(row['y-high']);
 
@@ -48,7 +46,8 @@ async function release(symbol, refresh) {
   const row = await watch(symbol);
   const [settings] = only(await run(`settings ${word(symbol)}`), 'settings');
   const blocked = isOutsideY(row);
-  const width = field(settingLabel(settings), { name: 'y', value: blocked ? shown(widthReaching(row)) : '', hint: t('Such as 1% or 0.25, or off') });
+  const suggested = blocked ? shown(widthReaching(row, settings)) : '';
+  const width = field(settingLabel(settings), { name: 'y', value: suggested, hint: t('Such as 1% or 0.25, or off') });
   const length = field(t('Lasts for'), { name: 'for', hint: t('Such as 15m; empty for good') });
   const refused = cause => [{ event: 'rejected', cause }];
 
@@ -73,12 +72,10 @@ async function release(symbol, refresh) {
     return run(`release ${word(symbol)} ${because}`);
   }
 
-  await confirm({
+  const events = await confirm({
     title: t('Release {symbol}', { symbol }),
     details: [
-      h('dl', { class: 'facts' },
-        h('dt', {}, t('Auction price')), h('dd', {}, row.indicative ? price(row.indicative) : '—'),
-        h('dt', {}, t('Y band')), h('dd', {}, yBand(row))),
+      facts([[t('Auction price'), price(row.indicative)], [t('Y band'), band(row, 'y')]]),
       h('p', {}, t(blocked ? 'The price is outside Y. This widens Y, then holds the auction at once.' : 'This holds the auction at once.')),
     ],
     fields: blocked ? [width, length] : [],
@@ -86,15 +83,20 @@ async function release(symbol, refresh) {
     action: t('Hold the auction'),
     send,
   }, refresh);
+  if (events && only(events, 'applied').length > 0 && (await watch(symbol)).state === 'RESERVED') {
+    announce(t('The auction did not open {symbol}, which is still reserved.', { symbol }));
+  }
 }
 
 const settingLabel = ({ y }) => (y ? t('New Y band (now {y})', { y: shown(y) }) : t('New Y band'));
 
-/** The least amount around the control price that takes in the auction price. */
-function widthReaching({ indicative, control, tick }) {
-  const decimals = tick.split('.')[1]?.length ?? 0;
+/** A band that just takes in the auction price, in the unit of the band in force. */
+function widthReaching({ indicative, control, tick }, { y = '' }) {
   // The control price is shown to the nearest tick, so one more makes sure.
-  return (Math.abs(indicative - control) + Number(tick)).toFixed(decimals);
+  const amount = Math.abs(indicative - control) + Number(tick);
+  return y.endsWith('%') && control > 0
+    ? `${Math.ceil(10_000 * amount / control) / 100}%`
+    : amount.toFixed(tick.split('.')[1]?.length ?? 0);
 }
 
 function extend(symbol, refresh) {
@@ -137,7 +139,7 @@ export default function (page) {
     fill(reserved, firstRows(t('Reserved instruments'), [
       { title: t('Symbol'), cell: row => link(row.symbol) },
       { title: t('Auction price'), cell: row => (row.indicative ? price(row.indicative) : '—'), number: true },
-      { title: t('Y band'), cell: yBand, number: true },
+      { title: t('Y band'), cell: row => band(row, 'y'), number: true },
       { title: t('Status'), cell: row => (isOutsideY(row) ? badge(t('Outside Y'), 'warn') : badge(t('Can open'), 'ok')) },
       { title: t('Next auction'), cell: row => auctions.get(row.symbol) ?? '—' },
       {
@@ -152,7 +154,7 @@ export default function (page) {
     ], only(stopped, 'halt'), t('Nothing is halted.')));
     fill(firms, firstRows(t('Kill switches'), [
       { title: t('Firm'), cell: row => row.firm },
-      { title: t('Status'), cell: row => (row.enabled === 'yes' ? badge(t('Enabled'), 'ok') : badge(t('Disabled'), 'bad')) },
+      { title: t('Status'), cell: row => (row.enabled === 'yes' ? badge(t('May trade'), 'ok') : badge(t('Cut off'), 'bad')) },
       { title: t('Actions'), cell: row => switchButton(row, refresh) },
     ], all.filter(row => row.firm.includes(search.value().trim().toUpperCase())), t('No firm matches.')));
   });

@@ -40,6 +40,11 @@ export function spelt(text) {
 /** A setting as the page's language writes it. */
 export const shown = (text = '') => (french ? text.replace(/^(-?\d+)\.(\d+%?)$/, '$1,$2') : text);
 
+/** The limits of a `watch` event's X or Y band. */
+export const band = (row, name) => (row[`${name}-low`] ? `${price(row[`${name}-low`])} – ${price(row[`${name}-high`])}` : '—');
+
+export const facts = pairs => h('dl', { class: 'facts' }, pairs.map(([term, value]) => [h('dt', {}, term), h('dd', {}, value || '—')]));
+
 /** A request's events, and why it was refused if it was. A wrong word and a broken rule are alike to the operator. */
 export async function attempt(answer) {
   try {

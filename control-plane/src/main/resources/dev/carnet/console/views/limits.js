@@ -2,9 +2,9 @@
 import { only, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
 import { button, field, fill, h, table } from '../dom.js';
-import { price, t } from '../language.js';
+import { code, price, t } from '../language.js';
 import {
-  attempt, complaint, differences, effect, given, notice, outcome, period, settingName, shown, spelt, timingFields,
+  attempt, band, complaint, differences, effect, facts, given, notice, outcome, period, settingName, shown, spelt, timingFields,
 } from './effect.js';
 
 const MATCHES = 15;
@@ -54,12 +54,11 @@ export default function (page) {
     const { sheet, cause } = await read(target);
     isRead = true;
     if (cause) search.error(cause);
-    else body.replaceChildren(editor(sheet));
+    else body.replaceChildren(editor(sheet, sheet.product === sheet.target ? null : inForce(page, sheet.target)));
   });
 }
 
 function suggest(page, search, body) {
-  const range = (low, high) => (low && low !== 'off' ? `${price(low)} – ${price(high)}` : '—');
   const refresh = page.every(3000, async () => {
     const typed = search.value();
     const events = await run(`overview sort=attention limit=${MATCHES}${typed && ` match=${word(typed)}`}`);
@@ -67,8 +66,8 @@ function suggest(page, search, body) {
       { title: t('Symbol'), cell: row => h('a', { href: address(row.symbol) }, row.symbol) },
       { title: t('Product'), cell: row => h('a', { href: address(row.product) }, row.product) },
       { title: t('Control price'), cell: row => price(row.control), number: true },
-      { title: t('X band'), cell: row => range(row['x-low'], row['x-high']), number: true },
-      { title: t('Y band'), cell: row => range(row['y-low'], row['y-high']), number: true },
+      { title: t('X band'), cell: row => band(row, 'x'), number: true },
+      { title: t('Y band'), cell: row => band(row, 'y'), number: true },
     ], only(events, 'watch'), t('No instrument matches.'))));
   });
   search.node.addEventListener('input', () => refresh());
@@ -90,7 +89,23 @@ function changesBetween(older, newer) {
   return [...own, ...months].filter(each => each.before !== each.after);
 }
 
-function editor(first) {
+/** An instrument's limits as prices, kept fresh beside the form. */
+function inForce(page, symbol) {
+  const panel = h('section', { class: 'panel' });
+  page.every(1000, async () => {
+    const [row] = only(await run(`ladder ${word(symbol)} levels=1`), 'watch');
+    fill(panel, h('h2', {}, t('In force now')), row && facts([
+      [t('State'), code(row.state)],
+      [t('Best bid and offer'), `${price(row.bid) || '—'} / ${price(row.ask) || '—'}`],
+      [t('Control price'), price(row.control)],
+      [t('X band'), band(row, 'x')],
+      [t('Y band'), band(row, 'y')],
+    ]));
+  });
+  return panel;
+}
+
+function editor(first, current) {
   let sheet = first;
   const fieldsOf = hints => Object.fromEntries(Object.entries(hints).map(([key, hint]) =>
     [key, field(settingName(key), { name: key, value: shown(sheet[key]), hint: t(hint) })]));
@@ -192,5 +207,5 @@ function editor(first) {
     h('form', { class: 'panel', onsubmit: preview, oninput: showHint },
       h('h2', {}, t('Settings of {target}', sheet)), h('p', { class: 'muted' }, scope), grid(bands), more, grid(timing),
       h('div', { class: 'toolbar' }, h('button', { type: 'submit', class: 'primary' }, t('See the effect'))), exceptions),
-    h('section', { class: 'panel' }, h('h2', {}, t('Effect')), result));
+    h('div', { class: 'desk' }, current, h('section', { class: 'panel' }, h('h2', {}, t('Effect')), result)));
 }

@@ -9,10 +9,15 @@ import {
 
 const path = (name, query) => `/api/tables/${encodeURIComponent(name)}?${new URLSearchParams(query)}`;
 
+function show(place, ...nodes) {
+  place.replaceChildren(h('div', {}, nodes));
+  if (nodes.length > 0) place.scrollIntoView({ block: 'nearest' });
+}
+
 export default function (page) {
   const name = page.params.get('name') ?? 'settings';
-  const [list, content, history, result] = [h('ul', {}), h('div', {}), h('div', {}), h('div', {})];
-  const show = (...nodes) => result.replaceChildren(h('div', {}, nodes));
+  const [list, content, history] = [h('ul', {}), h('div', {}), h('div', {})];
+  const [ofUpload, ofHistory] = [h('div', {}), h('div', {})];
   let version = null;
 
   const refresh = page.every(3000, async () => {
@@ -26,7 +31,7 @@ export default function (page) {
     const versions = only(await run(`table history ${name}`), 'table-version').reverse();
     version = current.version;
     fill(content, rows(csv, current));
-    history.replaceChildren(h('div', {}, versionsOf(versions)));
+    fill(history, versionsOf(versions));
   });
 
   /** The file's name carries its version, which is the base when it comes back. */
@@ -39,9 +44,9 @@ export default function (page) {
     URL.revokeObjectURL(href);
   }
 
-  async function confirm(options) {
+  async function confirm(place, options) {
     const events = await confirmCommand({ reason: true, ...options });
-    if (events) show(outcome(events));
+    if (events) show(place, outcome(events));
     refresh();
     return events;
   }
@@ -63,31 +68,31 @@ export default function (page) {
     const { events, cause } = await attempt(put(['dry-run', 'true']));
     if (cause) {
       const key = cause.match(/^(at|for)[:=]/)?.[1];
-      show(notice('bad', t('Nothing was applied')));
+      show(ofUpload, notice('bad', t('Nothing was applied')));
       return key ? timing[key].error(complaint(key, cause)) : file.error(cause);
     }
-    const apply = () => confirm({
+    const apply = () => confirm(ofUpload, {
       title: t('Replace the table {name}', { name }),
       details: [effect(events), period(pairs)],
       action: t('Replace the table'),
       send: reason => put(['reason', reason]),
     }).then(applied => applied && event.target.reset());
-    show(effect(events), h('div', { class: 'toolbar' }, button(t('Apply…'), apply, { needs: 'supervisor', tone: 'primary' })));
+    show(ofUpload, effect(events),
+      h('div', { class: 'toolbar' }, button(t('Apply…'), apply, { needs: 'supervisor', tone: 'primary' })));
   }
 
   /** What a version changed, which is how it differs from this table's version before. */
   async function compare(older, newer) {
     const { events, cause } = await attempt(run(`table diff ${older} ${newer}`));
     const cells = only(events, 'difference').filter(each => each.subject.split('/')[0] === name);
-    show(cause ? notice('bad', cause) : differences(t('From version {older} to version {newer}', { older, newer }), cells));
-    result.scrollIntoView({ block: 'nearest' });
+    show(ofHistory, cause ? notice('bad', cause) : differences(t('From version {older} to version {newer}', { older, newer }), cells));
   }
 
   async function rollBack(to) {
     const line = `table rollback ${to} ${word(name)} base=${version}`;
     const { events, cause } = await attempt(run(`${line} dry-run`));
-    if (cause) return show(notice('bad', t('Nothing was applied'), h('p', {}, cause)));
-    await confirm({
+    if (cause) return show(ofHistory, notice('bad', t('Nothing was applied'), h('p', {}, cause)));
+    await confirm(ofHistory, {
       title: t('Bring back version {to} of {name}', { to, name }),
       details: effect(events),
       action: t('Roll back'),
@@ -117,13 +122,12 @@ export default function (page) {
       h('div', { class: 'desk' },
         h('section', { class: 'panel' },
           h('div', { class: 'desk-heading' }, h('h2', {}, name), button(t('Download'), download)), content),
-        h('div', { class: 'desk halves' },
-          h('section', { class: 'panel' }, h('h2', {}, t('Upload')),
-            h('form', { onsubmit: upload, oninput: () => show() },
-              file.node, h('div', { class: 'fields' }, timing.at.node, timing.for.node),
-              h('div', { class: 'toolbar' }, h('button', { type: 'submit' }, t('See the difference')))),
-            result),
-          h('section', { class: 'panel' }, h('h2', {}, t('History')), history)))));
+        h('section', { class: 'panel' }, h('h2', {}, t('Upload')),
+          h('form', { onsubmit: upload, oninput: () => show(ofUpload) },
+            h('div', { class: 'fields upload' }, file.node, timing.at.node, timing.for.node),
+            h('div', { class: 'toolbar' }, h('button', { type: 'submit' }, t('See the difference')))),
+          ofUpload),
+        h('section', { class: 'panel' }, h('h2', {}, t('History')), history, ofHistory))));
 }
 
 function rows(csv, { version, rows: total }) {
