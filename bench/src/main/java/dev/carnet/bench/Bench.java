@@ -2,6 +2,7 @@ package dev.carnet.bench;
 
 import dev.carnet.bench.auction.AuctionCommand;
 import dev.carnet.bench.bands.BandsCommand;
+import dev.carnet.bench.console.ConsoleCommand;
 import dev.carnet.bench.implied.ImpliedCommand;
 import dev.carnet.bench.journal.JournalBench;
 import dev.carnet.bench.peers.PeersCommand;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             RepriceCommand.class,
             SettleBench.class,
             BandsCommand.class,
+            ConsoleCommand.class,
             JournalBench.class,
             RtlCommand.class
         })

@@ -76,6 +76,7 @@ class SeparateProcessesTest {
             control = ready(again);
         }
         assertThat(accepted(dir, "bands C")).contains("control=11.000");
+        assertThat(accepted(dir, "ladder CGBM26")).contains("ask-qty=" + (1000 - fills) + " ", "volume=" + fills + " ");
         assertThat(accepted(dir, "snapshot")).contains("status=requested");
 
         node.destroy();

@@ -119,6 +119,16 @@ public final class Node {
         return reports.time();
     }
 
+    /** The device's cycle, as the latest report gave it. */
+    public long cycle() {
+        return reports.cycle();
+    }
+
+    /** The cycles from the device's taking a command to the latest report; 0 if that was the host's own work. */
+    public int elapsed() {
+        return reports.elapsed();
+    }
+
     /** What the control plane has stored under a key; empty if nothing. */
     public byte[] stored(String key) {
         return parts.store.get(key);

@@ -209,6 +209,14 @@ final class Reports {
         return OrderFilledWords.sequence(order);
     }
 
+    long cycle() {
+        return OrderFilledWords.cycle(order);
+    }
+
+    int elapsed() {
+        return OrderFilledWords.elapsed(order);
+    }
+
     long time() {
         return OrderFilledWords.time(order);
     }

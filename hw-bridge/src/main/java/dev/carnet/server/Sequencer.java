@@ -25,6 +25,7 @@ final class Sequencer implements Intake, AutoCloseable {
     private final Setup setup;
     private final Keeper keeper;
     private final Meters meters;
+    private final Stopwatch stopwatch;
     private final Recorder recorder;
     private final long snapshotEvery;
     private CompletableFuture<Void> snapshot = CompletableFuture.completedFuture(null);
@@ -47,6 +48,7 @@ final class Sequencer implements Intake, AutoCloseable {
         snapshotNumber = number - past.replayed();
         meters = new Meters(aeron);
         meters.set(JournalCounter.REPLAYED_RECORDS, past.replayed());
+        stopwatch = new Stopwatch(replica.node, clock, aeron);
         Journal journal = new Journal(options.dir);
         // What was replayed is about to be built on, and may so far be only with the operating system.
         journal.force();
@@ -73,6 +75,7 @@ final class Sequencer implements Intake, AutoCloseable {
 
     int doWork() {
         int work = replica.gateway.doWork() + recorder.doWork() + replica.feed.doWork();
+        stopwatch.endBatch();
         if (work > 0) {
             meters.copy(replica.node);
             meters.set(JournalCounter.RECORDS, number);
@@ -125,6 +128,7 @@ final class Sequencer implements Intake, AutoCloseable {
 
     private void apply(Entry entry) {
         replica.apply(entry);
+        stopwatch.applied(entry);
         if (entry.stream() == Stream.CONTROL && isCommit(entry)) {
             byte[] latest = replica.node.stored(LiveNode.SNAPSHOT_KEY);
             asked |= !Arrays.equals(latest, request);
