@@ -205,4 +205,5 @@ export default {
   'Gap to month before': 'Écart de la veille avec le mois précédent',
   'Strategy orders': 'Ordres sur stratégies',
   'Official': 'Officiel',
+  'Front month': 'Mois rapproché',
 };
