@@ -168,7 +168,7 @@ export default {
   'Position limit': 'Limite de position',
   'Tape overflow': 'Registre des opérations plein',
   'Every kind': 'Tous les types',
-  'Newest first': 'En commençant par la plus récente',
+  'Newest first': 'La plus récente d’abord',
   'No.': 'Nº',
   'Concerns': 'Objet',
   'Cause': 'Cause',

@@ -8,19 +8,7 @@ import { date, decimal, price, t, time } from '../language.js';
 export const today = () => date(venueNow());
 
 /** A time, after its date unless that is today's. */
-export function moment(iso) {
-  const at = instant(iso);
-  return date(at) === today() ? time(at) : `${date(at)} ${time(at)}`;
-}
-
-/** Milliseconds. A time with no offset is Montréal's, wherever the browser is. */
-export function instant(iso) {
-  if (/(Z|[+-]\d\d:\d\d)$/.test(iso)) {
-    return Date.parse(iso);
-  }
-  const summer = Date.parse(`${iso}-04:00`);
-  return time(summer).startsWith(iso.slice(11, 13)) ? summer : Date.parse(`${iso}-05:00`);
-}
+export const moment = iso => date(iso) === today() ? time(iso) : `${date(iso)} ${time(iso)}`;
 
 /** The keys that have a value, as a command takes them. */
 export const keys = values => given(values).map(([key, value]) => `${key}=${word(String(value))}`).join(' ');
