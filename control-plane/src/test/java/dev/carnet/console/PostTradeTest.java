@@ -81,7 +81,7 @@ class PostTradeTest {
     void aSettlementIsOverriddenUnlessAnotherOfficialGotThereFirst() {
         console.ctl("list CGFM26 prev-settle=110.00");
         console.open("settlement?target=CGF");
-        console.awaitText("Needs an official");
+        console.awaitText("Would need an official");
         console.click("Override");
         console.type("Settlement price", "110.505");
         confirm("Set the price", "no market");

@@ -123,6 +123,7 @@ export default {
   'Final settlement': 'Règlement final',
   'Waits for {symbol}': 'Attend {symbol}',
   'Needs an official': 'Officiel requis',
+  'Would need an official': 'Officiel à prévoir',
   'Indicative': 'Indicatif',
   'Flagged': 'Signalé',
   'Settled': 'Établi',

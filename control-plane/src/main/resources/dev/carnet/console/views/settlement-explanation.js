@@ -26,9 +26,10 @@ export function method(row) {
   if (row['waits-for']) {
     return t('Waits for {symbol}', {symbol: row['waits-for']});
   }
-  return needsOfficial(row)
-    ? badge(t('Needs an official'), row.indicative ? 'warn' : 'bad')
-    : t(METHODS[row.method] ?? row.method);
+  if (needsOfficial(row)) {
+    return row.indicative ? badge(t('Would need an official'), 'warn') : badge(t('Needs an official'), 'bad');
+  }
+  return t(METHODS[row.method] ?? row.method);
 }
 
 export function standing(row) {
