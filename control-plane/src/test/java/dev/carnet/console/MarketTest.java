@@ -62,7 +62,8 @@ class MarketTest {
                         "2 119.00",
                         "X low 118.80");
         // The Y limit steps down once, from the listing's 5%.
-        assertThat((String) console.browser().executeScript("return document.querySelector('.chart .y').getAttribute('d')"))
+        assertThat((String)
+                        console.browser().executeScript("return document.querySelector('.chart .y').getAttribute('d')"))
                 .matches("M[^L]+L[^L]+");
 
         console.ctl("cancel low");
@@ -88,8 +89,9 @@ class MarketTest {
         console.ctl("buy LGBM26 1 149.00 id=timed");
 
         console.open("performance");
-        console.await("cycles", () -> rows(".performance").stream()
-                .anyMatch(row -> row.matches("Median [\\d.]+ µs [1-9]\\d*")));
+        console.await(
+                "cycles",
+                () -> rows(".performance").stream().anyMatch(row -> row.matches("Median [\\d.]+ µs [1-9]\\d*")));
     }
 
     @SuppressWarnings("unchecked")

@@ -10,6 +10,8 @@ import { nearness, orDash, range, rejectionText, rejections, stateBadge } from '
 const LEVELS = 8;
 const TRADES = 8;
 
+let lastSeen = '';
+
 const tradeColumns = () => [
   { title: t('Time'), cell: trade => time(trade.time) },
   { title: t('Trade'), cell: trade => h('a', { href: `#/reviews?trade=${trade.trade}`, title: t('Review this trade') }, trade.trade) },
@@ -34,7 +36,8 @@ function figures(watch) {
 }
 
 export default function (page) {
-  const symbol = (page.params.get('symbol') ?? '').toUpperCase();
+  const symbol = (page.params.get('symbol') ?? lastSeen).toUpperCase();
+  lastSeen = symbol;
   const actions = h('div', { class: 'toolbar instrument-actions' });
   page.root.append(actions);
   if (!symbol) {

@@ -50,9 +50,12 @@ export default function (page) {
   const rows = h('div', { class: 'market' });
   const pager = h('div', { class: 'toolbar pager' });
   let skip = 0;
+  let order = [];
+  const place = row => (order.includes(row.symbol) ? order.indexOf(row.symbol) : PAGE);
 
   function turnTo(row) {
     skip = row;
+    order = [];
     refresh();
   }
 
@@ -72,6 +75,11 @@ export default function (page) {
       skip = 0;
       return;
     }
+    // A row must not move from under the pointer, or the focus, of someone about to choose it.
+    if (rows.matches(':hover, :focus-within')) {
+      shown.sort((one, other) => place(one) - place(other));
+    }
+    order = shown.map(row => row.symbol);
     fill(totals,
       h('span', {}, t('Instruments: {count}', { count: count(market.instruments) })),
       badge(t('Reserved: {count}', { count: count(market.reserved) }), market.reserved ? 'warn' : 'plain'),
