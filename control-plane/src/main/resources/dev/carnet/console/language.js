@@ -1,6 +1,6 @@
 // English and Canadian French. The English text is the key to the French.
 const CHOICE = 'carnet.language';
-const TABLES = ['market', 'instrument', 'desks', 'post-trade', 'shell'];
+const TABLES = ['codes', 'market', 'instrument', 'desks', 'post-trade', 'shell'];
 
 export const french = (localStorage.getItem(CHOICE) ?? navigator.language).startsWith('fr');
 export const locale = french ? 'fr-CA' : 'en-CA';

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @Tag("slow")
 class MarketTest {
     @RegisterExtension
-    static final Console console = new Console("--clock=2026-03-02T10:00:00");
+    static final Console console = new Console("--clock=2026-03-02T09:16:00");
 
     @BeforeEach
     void signIn() {
@@ -21,18 +21,18 @@ class MarketTest {
     @Test
     void theOverviewPutsAHaltFirstCountsRejectionsAndSearches() {
         console.ctl("list CGFM26 prev-settle=110.00");
-        console.ctl("list SXFH26 prev-settle=1500.00");
+        console.ctl("list CGZM26 prev-settle=105.00");
         console.ctl("buy CGFM26 7 109.99 id=bid");
         console.ctl("buy CGFM26 1 10.00 id=far");
-        console.ctl("halt SXFH26");
+        console.ctl("halt CGZM26");
 
         console.open("market");
         console.awaitText("1 × Outside X");
-        assertThat(rows(".market").get(0)).startsWith("SXFH26 Halted");
+        assertThat(rows(".market").get(0)).startsWith("CGZM26 Halted");
         assertThat(rows(".market")).anyMatch(row -> row.startsWith("CGFM26 Open 7 @ 109.99"));
 
         console.type("Search", "cgf");
-        console.awaitNoText("SXFH26");
+        console.awaitNoText("CGZM26");
         console.click("CGFM26");
         console.awaitText("Recent trades");
     }
@@ -50,7 +50,7 @@ class MarketTest {
         console.ctl("set CGBM26 x=1% y=0.5% tob=0.10");
 
         console.open("instrument?symbol=CGBM26");
-        console.awaitText("T1");
+        console.awaitText("HOUSE");
         assertThat(rows(".ladder"))
                 .containsSubsequence(
                         "X high 121.20",
@@ -71,16 +71,13 @@ class MarketTest {
     }
 
     @Test
-    void aReservedInstrumentShowsItsAuctionPrice() {
-        console.ctl("list CGZM26 prev-settle=105.00");
-        console.ctl("set CGZM26 y=off reserve-time=1h");
-        console.ctl("halt CGZM26");
-        console.ctl("resume CGZM26");
-        console.ctl("buy CGZM26 1 105.05 id=in");
-        console.ctl("sell CGZM26 1 105.05 id=out");
+    void beforeTheOpeningItShowsTheAuctionPrice() {
+        console.ctl("list FRYM26 product=SHARE-FUTURE underlying=RY prev-settle=105.00 expiry=2026-06-19 tick=0.01");
+        console.ctl("buy FRYM26 1 105.00 id=in");
+        console.ctl("sell FRYM26 1 105.00 id=out");
 
-        console.open("instrument?symbol=CGZM26");
-        console.awaitText("◆ 105.05");
+        console.open("instrument?symbol=FRYM26");
+        console.awaitText("◆ 105.00");
     }
 
     @Test
