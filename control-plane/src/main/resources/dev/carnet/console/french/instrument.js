@@ -27,7 +27,7 @@ export default {
   'Top of book low': 'Meilleur cours, bas',
   'Trade': 'Opération',
   'Trades': 'Opérations',
-  'X band': 'Limites X',
+  'X band': 'Fourchette X',
   'X high': 'X supérieure',
   'X low': 'X inférieure',
   'Y high': 'Y supérieure',

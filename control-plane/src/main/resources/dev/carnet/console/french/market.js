@@ -41,7 +41,7 @@ export default {
     'Le nœud tourne dans un autre processus : ses chiffres ne sont pas ici.',
   'Time a command': 'Durée d’une commande',
   'Volume': 'Volume',
-  'Y band': 'Limites Y',
+  'Y band': 'Fourchette Y',
   'off': 'aucune',
   'peak of the last two minutes: {value}': 'sommet des deux dernières minutes : {value}',
   '{first} to {last} of {count}': '{first} à {last} sur {count}',
