@@ -1,6 +1,6 @@
 // Shows the view that the address names, and keeps it fresh by asking: nothing is pushed to a browser.
 import { ApiError } from './api.js';
-import { fill, h } from './dom.js';
+import { button, fill, h } from './dom.js';
 import { t } from './language.js';
 
 /** The views, by section of the menu. `key` follows G as the shortcut. */
@@ -59,7 +59,7 @@ export async function show(main) {
   if (signal.aborted) return;
   if (!module) {
     main.dataset.unloaded = '';
-    fill(problem, t('This view could not be loaded.'));
+    fill(problem, t('This view could not be loaded.'), ' ', button(t('Reload the page'), () => location.reload()));
     return;
   }
   const every = (ms, task) => repeat(ms, signal, task, report, () => fill(problem));

@@ -105,7 +105,7 @@ class FrameTest {
 
         console.awaitText("It holds from sequence number");
         assertThat(console.ctl("audit verb=halt target=CGBM26")).contains("<b>big</b> 'news' #1 $&");
-        assertThat(focused().getDomAttribute("name")).isEqualTo("target");
+        assertThat(focused().getDomAttribute("name")).isEqualTo("halt");
     }
 
     @Test

@@ -17,6 +17,7 @@ export default {
   'Views': 'Vues',
   'Skip to the view': 'Passer à la vue',
   'This view could not be loaded.': 'Cette vue n’a pas pu être chargée.',
+  'Reload the page': 'Recharger la page',
 
   'Market operations': 'Opérations de marché',
   'Token': 'Jeton',
