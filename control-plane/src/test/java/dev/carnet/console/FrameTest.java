@@ -106,6 +106,9 @@ class FrameTest {
         console.awaitText("It holds from sequence number");
         assertThat(console.ctl("audit verb=halt target=CGBM26")).contains("<b>big</b> 'news' #1 $&");
         assertThat(focused().getDomAttribute("name")).isEqualTo("halt");
+
+        console.browser().findElement(By.className("skip")).sendKeys(Keys.ENTER);
+        assertThat(focused().getAccessibleName()).isEqualTo("Halts and kill switch");
     }
 
     @Test
@@ -129,6 +132,7 @@ class FrameTest {
     void everyViewOpensInFrenchAndTheChoiceIsKept() {
         console.signIn(console.adminToken());
         console.french();
+        console.browser().executeCdpCommand("Emulation.setEmulatedMedia", java.util.Map.of("features", java.util.List.of(java.util.Map.of("name", "prefers-color-scheme", "value", "dark")))); // SHOT
         for (WebElement link : console.browser().findElements(By.cssSelector("nav a"))) {
             link.click();
             console.await(
