@@ -71,7 +71,6 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
         List<String> errors = browser.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> !message.contains("Failed to load resource"))
-                .filter(message -> !message.contains("Refused to apply style from"))
                 .toList();
         assertThat(errors).as("the page's errors").isEmpty();
     }

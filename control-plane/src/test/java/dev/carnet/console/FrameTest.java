@@ -58,9 +58,7 @@ class FrameTest {
             console.awaitText("The venue does not answer. The figures below are stale");
             console.click("Halt trading");
             console.awaitText("The command may or may not have run");
-            console.screenshot("/tmp/shell-1.png"); // SHOT
             console.click("Cancel");
-            console.screenshot("/tmp/shell-2.png"); // SHOT
         } finally {
             console.startVenue();
         }
@@ -94,7 +92,6 @@ class FrameTest {
         console.awaitText("Sign out");
         console.press("?");
         console.awaitText("The first field of the view");
-        console.screenshot("/tmp/shell-3.png"); // SHOT
         console.press(Keys.ESCAPE, "gh");
         console.awaitText("Halts in force");
         assertThat(focused().getTagName()).isEqualTo("main");
@@ -132,7 +129,6 @@ class FrameTest {
     void everyViewOpensInFrenchAndTheChoiceIsKept() {
         console.signIn(console.adminToken());
         console.french();
-        console.browser().executeCdpCommand("Emulation.setEmulatedMedia", java.util.Map.of("features", java.util.List.of(java.util.Map.of("name", "prefers-color-scheme", "value", "dark")))); // SHOT
         for (WebElement link : console.browser().findElements(By.cssSelector("nav a"))) {
             link.click();
             console.await(
@@ -142,7 +138,6 @@ class FrameTest {
                                     .findElement(By.className("view"))
                                     .getText()
                                     .isBlank());
-            console.screenshot("/tmp/shell-fr-" + link.getDomAttribute("href").substring(2) + ".png"); // SHOT
         }
         assertThat(console.browser().findElement(By.tagName("html")).getDomAttribute("lang"))
                 .isEqualTo("fr-CA");
