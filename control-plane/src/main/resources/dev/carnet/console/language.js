@@ -5,7 +5,7 @@ const TABLES = ['codes', 'market', 'instrument', 'desks', 'post-trade', 'shell']
 export const french = (localStorage.getItem(CHOICE) ?? navigator.language).startsWith('fr');
 export const locale = french ? 'fr-CA' : 'en-CA';
 
-const tables = french ? await Promise.all(TABLES.map(name => import(`./french/${name}.js`).catch(() => ({ default: {} })))) : [];
+const tables = french ? await Promise.all(TABLES.map(name => import(`./french/${name}.js`))) : [];
 const words = new Map(tables.flatMap(table => Object.entries(table.default)));
 const counts = new Intl.NumberFormat(locale);
 const clock = new Intl.DateTimeFormat('en-GB', { timeZone: 'America/Toronto', timeStyle: 'medium' });
