@@ -2,7 +2,9 @@ package dev.carnet.watch;
 
 import static dev.carnet.operators.Role.VIEWER;
 
+import dev.carnet.trades.Trade;
 import dev.carnet.venue.Extension;
+import dev.carnet.venue.Venue;
 import dev.carnet.venue.Verb;
 import java.util.List;
 
@@ -14,5 +16,10 @@ public final class MarketWatch implements Extension {
                 Verb.of("overview", VIEWER, Overview::parse),
                 Verb.of("ladder", VIEWER, Ladder::parse),
                 Verb.of("chart", VIEWER, Chart::parse));
+    }
+
+    @Override
+    public void corrected(Venue venue, Trade trade, long priceBefore) {
+        Candles.forget(venue, trade.instrument());
     }
 }

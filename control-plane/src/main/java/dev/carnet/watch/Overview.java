@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.LongStream;
 
 /** {@code overview [match=TEXT] [state=STATE] [sort=ORDER] [skip=N] [limit=N]} */
 record Overview(String match, Optional<TradingState> state, Sort sort, int skip, int limit) implements Command {
@@ -55,25 +57,35 @@ record Overview(String match, Optional<TradingState> state, Sort sort, int skip,
     @Override
     public void applyTo(Venue venue) {
         LocalDate today = venue.today();
-        List<Standing> all = venue.sessions().live().stream()
-                .map(each -> Standing.of(
-                        each, venue.sessions().state(each), Statistics.of(venue, each.id(), today), NONE, NONE))
-                .toList();
-        List<Standing> matched = all.stream().filter(this::matches).toList();
-        List<Listing> page = matched.stream()
-                .sorted(sort.order())
-                .skip(skip)
-                .limit(limit)
-                .map(Standing::listing)
-                .toList();
+        Comparator<Standing> order = sort.order();
+        // The last of the rows so far is on top. Most instruments come after it, and cost one comparison.
+        PriorityQueue<Standing> first = new PriorityQueue<>(order.reversed());
+        long[] inState = new long[TradingState.values().length];
+        long matched = 0;
+        for (Listing each : venue.sessions().live()) {
+            Standing standing =
+                    Standing.of(each, venue.sessions().state(each), Statistics.of(venue, each.id(), today), NONE, NONE);
+            inState[standing.state().value()]++;
+            if (!matches(standing)) {
+                continue;
+            }
+            if (++matched <= (long) skip + limit) {
+                first.add(standing);
+            } else if (order.compare(standing, first.element()) < 0) {
+                first.remove();
+                first.add(standing);
+            }
+        }
+        List<Listing> page =
+                first.stream().sorted(order).skip(skip).map(Standing::listing).toList();
         List<Glance> rows = Glances.at(venue, page, 1, false);
         venue.emit(venue.event(Event.Kind.OVERVIEW)
-                .with("instruments", (long) all.size())
-                .with("matched", (long) matched.size())
-                .with("reserved", count(all, TradingState.RESERVED))
-                .with("halted", count(all, TradingState.HALTED)));
+                .with("instruments", LongStream.of(inState).sum())
+                .with("matched", matched)
+                .with("reserved", inState[TradingState.RESERVED.value()])
+                .with("halted", inState[TradingState.HALTED.value()]));
         rows.stream()
-                .sorted(comparing(Glance::standing, sort.order()))
+                .sorted(comparing(Glance::standing, order))
                 .map(Glance::row)
                 .forEach(venue::emit);
     }
@@ -81,12 +93,9 @@ record Overview(String match, Optional<TradingState> state, Sort sort, int skip,
     private boolean matches(Standing standing) {
         Listing listing = standing.listing();
         return state.orElse(standing.state()) == standing.state()
-                && (listing.symbol().contains(match)
+                && (match.isEmpty()
+                        || listing.symbol().contains(match)
                         || listing.contract().product().code().equals(match));
-    }
-
-    private static long count(List<Standing> all, TradingState state) {
-        return all.stream().filter(each -> each.state() == state).count();
     }
 
     private static TradingState stateNamed(String word) {
