@@ -136,6 +136,15 @@
     <field name="sellFlags" id="10" type="OrderFlags"/>
   </sbe:message>
 
+  <sbe:message name="ReplaceOrder" id="10" blockLength="40"
+               description="An AmendOrder that allows for fills which the firm had yet to hear of. Answered as one">
+    <field name="clientOrderId" id="1" type="int64"/>
+    <field name="price" id="2" type="OptionalPrice"/>
+    <field name="quantity" id="3" type="OptionalQuantity" description="The new open quantity, if nothing has traded"/>
+    <field name="firm" id="4" type="FirmId"/>
+    <field name="openBefore" id="5" type="Quantity" offset="32" description="The open quantity that the firm knew"/>
+  </sbe:message>
+
   <!-- Reports. Those on an order start alike: the input that caused it, the venue's time, the cycle of the device's
        latest event, the firm's id for the order, that event's cycles since its command, and the instrument. -->
 

@@ -8,6 +8,8 @@
   <xi:include href="types.xml"/>
 
   <types>
+    <type name="Label" primitiveType="uint8" length="80" description="The client's own; the venue never reads it"/>
+
     <enum name="Ending" encodingType="uint8" description="Why a session ended, or never began">
       <validValue name="LOGOUT">0</validValue>
       <validValue name="BAD_CREDENTIAL">1</validValue>
@@ -38,6 +40,7 @@
     <field name="firstReport" id="1" type="int64" description="The first report wanted; 0 for new ones only"/>
     <field name="replyPort" id="2" type="uint16" description="On the sender's own host. Not read over IPC"/>
     <field name="cancelOnDisconnect" id="3" type="uint8"/>
+    <field name="dropCopy" id="6" type="uint8" description="1 for a session that only listens and asks"/>
     <data name="name" id="4" type="Text"/>
     <data name="secret" id="5" type="Text"/>
   </sbe:message>
@@ -55,6 +58,18 @@
     <data name="name" id="1" type="Text"/>
   </sbe:message>
 
+  <!-- Both ways. -->
+
+  <sbe:message name="Tagged" id="6" blockLength="16"
+               description="Followed, in the same frame, by Labelled if it says so, then by a request or its refusal">
+    <field name="number" id="1" type="int64" description="The venue keeps each firm's highest; 0 for none"/>
+    <field name="labelled" id="2" type="uint8"/>
+  </sbe:message>
+
+  <sbe:message name="Labelled" id="7" description="Comes back as a report, just before those on its request">
+    <field name="label" id="1" type="Label"/>
+  </sbe:message>
+
   <!-- From the gateway. -->
 
   <sbe:message name="LoggedOn" id="100" blockLength="32" description="Reports that were missed follow">
@@ -69,7 +84,7 @@
     <field name="ending" id="1" type="Ending"/>
   </sbe:message>
 
-  <sbe:message name="Report" id="102" description="Followed, in the same frame, by a report of order entry, or a notice">
+  <sbe:message name="Report" id="102" description="Followed, in the same frame, by a report of order entry, a notice or Labelled">
     <field name="number" id="1" type="int64" description="A firm's reports count from 1, across sessions"/>
   </sbe:message>
 
@@ -107,6 +122,7 @@
   <sbe:message name="SessionStarted" id="200" blockLength="8" description="Comes before the session's first request">
     <field name="firm" id="1" type="int32" description="-1 for the control plane"/>
     <field name="cancelOnDisconnect" id="2" type="uint8"/>
+    <field name="dropCopy" id="3" type="uint8"/>
   </sbe:message>
 
   <sbe:message name="SessionEnded" id="201" blockLength="8"

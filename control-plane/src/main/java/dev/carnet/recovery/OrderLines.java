@@ -14,6 +14,7 @@ import dev.carnet.sbe.orders.MassCancelDecoder;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.OrderFlagsDecoder;
 import dev.carnet.sbe.orders.OrderType;
+import dev.carnet.sbe.orders.ReplaceOrderDecoder;
 import dev.carnet.text.Names;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -32,6 +33,7 @@ final class OrderLines {
     private final ArrangedOrderDecoder arranged = new ArrangedOrderDecoder();
     private final CrossDecoder cross = new CrossDecoder();
     private final AmendOrderDecoder amend = new AmendOrderDecoder();
+    private final ReplaceOrderDecoder replace = new ReplaceOrderDecoder();
     private final CancelOrderDecoder cancel = new CancelOrderDecoder();
     private final BulkQuoteDecoder quote = new BulkQuoteDecoder();
     private final MassCancelDecoder massCancel = new MassCancelDecoder();
@@ -53,6 +55,10 @@ final class OrderLines {
                 return Optional.of(cross());
             } else if (Frames.wrap(entry, amend)) {
                 return Optional.of(amend());
+            } else if (Frames.wrap(entry, replace)) {
+                Frames.share(replace, amend);
+                return Optional.of(amend()
+                        + (replace.quantity() == Prices.NONE ? "" : " was=" + Math.max(0, replace.openBefore())));
             } else if (Frames.wrap(entry, cancel)) {
                 return Optional.of(
                         "cancel " + names.label(cancel.clientOrderId(), cancel.firm()) + firm(cancel.firm()));

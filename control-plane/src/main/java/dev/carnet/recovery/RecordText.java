@@ -2,9 +2,11 @@ package dev.carnet.recovery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.carnet.client.Session;
 import dev.carnet.device.Capacity;
 import dev.carnet.journal.Entry;
 import dev.carnet.journal.Setup;
+import dev.carnet.log.Prefix;
 import dev.carnet.log.Stream;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.control.AbandonDecoder;
@@ -49,6 +51,7 @@ import dev.carnet.sbe.orders.MassCancelDecoder;
 import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.PingDecoder;
 import dev.carnet.sbe.orders.QueryOrdersDecoder;
+import dev.carnet.sbe.orders.ReplaceOrderDecoder;
 import dev.carnet.sbe.referrals.ConsentToCancelDecoder;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import dev.carnet.sbe.referrals.ReportTradeDecoder;
@@ -60,6 +63,7 @@ import dev.carnet.sbe.session.SessionStartedDecoder;
 import dev.carnet.text.Names;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,6 +84,7 @@ final class RecordText {
     private final List<MessageDecoderFlyweight> decoders = List.of(
             new NewOrderDecoder(),
             new AmendOrderDecoder(),
+            new ReplaceOrderDecoder(),
             new CancelOrderDecoder(),
             new PingDecoder(),
             new BulkQuoteDecoder(),
@@ -133,9 +138,27 @@ final class RecordText {
         Stream stream = entry.stream();
         String what = stream == null
                 ? "venue " + own(entry)
-                : Names.of(stream) + " session=" + entry.session() + " " + frame(entry);
+                : Names.of(stream) + " session=" + entry.session() + " " + frame(entry) + prefix(entry);
         return entry.number() + " " + TIME.format(Instant.EPOCH.plusNanos(entry.timeNs())) + " "
                 + UNPRINTABLE.matcher(what).replaceAll("?");
+    }
+
+    /** A label is any bytes, so it is shown in hexadecimal, less its padding. */
+    private static String prefix(Entry entry) {
+        if (entry.offeredStream() != Stream.TAGGED) {
+            return "";
+        }
+        String number = " number=" + Prefix.number(entry.buffer(), entry.offeredOffset());
+        if (!Prefix.isLabelled(entry.buffer(), entry.offeredOffset())) {
+            return number;
+        }
+        byte[] label = new byte[Session.LABEL_BYTES];
+        entry.buffer().getBytes(entry.offeredOffset() + Prefix.LABEL_AT, label);
+        int end = label.length;
+        while (end > 0 && label[end - 1] == 0) {
+            end--;
+        }
+        return number + " label=" + HexFormat.of().formatHex(label, 0, end);
     }
 
     private static String own(Entry entry) {

@@ -118,11 +118,7 @@ final class UnjournalledNode implements Agent, AutoCloseable {
         return work.add(() -> {
             gateway.onInput(stream, session, frame, 0, length);
             feed.onInput(stream, session, frame, 0, length);
-            if (stream == Stream.ORDERS) {
-                node.onOrderFrame(frame, 0, length, session);
-            } else if (stream == Stream.CONTROL) {
-                node.onControlFrame(frame, 0, length, session);
-            }
+            stream.deliver(node, session, frame, 0, length);
         });
     }
 

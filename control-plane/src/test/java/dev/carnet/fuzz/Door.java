@@ -74,11 +74,7 @@ final class Door implements AutoCloseable {
         taken++;
         return inputs.add(() -> {
             gateway.onInput(stream, session, frame, 0, length);
-            if (stream == Stream.ORDERS) {
-                node.onOrderFrame(frame, 0, length, session);
-            } else if (stream == Stream.CONTROL) {
-                node.onControlFrame(frame, 0, length, session);
-            }
+            stream.deliver(node, session, frame, 0, length);
         });
     }
 

@@ -40,6 +40,7 @@ import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
+import dev.carnet.sbe.session.LabelledDecoder;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -97,6 +98,9 @@ public final class EventReader implements FrameSink {
         route(new ReviewStatusDecoder(), listener::onReviewStatus);
         route(new TradeCorrectedDecoder(), listener::onTradeCorrected);
         route(new StrategyDefinedDecoder(), listener::onStrategyDefined);
+        if (listener instanceof SessionListener own) {
+            route(new LabelledDecoder(), label -> own.onLabelled(label.buffer(), label.offset()));
+        }
     }
 
     @Override

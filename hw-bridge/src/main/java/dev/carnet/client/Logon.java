@@ -18,13 +18,22 @@ public final class Logon {
     private final String secret;
     private final long firstReport;
     private final boolean cancels;
+    private final boolean copies;
 
-    private Logon(String channel, String name, String secret, long firstReport, boolean cancels, int replyPort) {
+    private Logon(
+            String channel,
+            String name,
+            String secret,
+            long firstReport,
+            boolean cancels,
+            boolean copies,
+            int replyPort) {
         this.channel = channel;
         this.name = name;
         this.secret = secret;
         this.firstReport = firstReport;
         this.cancels = cancels;
+        this.copies = copies;
         this.replyPort = replyPort;
     }
 
@@ -35,7 +44,7 @@ public final class Logon {
      */
     public static Logon to(String channel, String name, String secret) {
         // A secret read from a file ends with a line break.
-        Logon logon = new Logon(channel, name.strip(), secret.strip(), 0, false, 0);
+        Logon logon = new Logon(channel, name.strip(), secret.strip(), 0, false, false, 0);
         if (Math.max(logon.name.getBytes(UTF_8).length, logon.secret.getBytes(UTF_8).length) > MAX_TEXT_BYTES) {
             throw new IllegalArgumentException("a name or a secret has at most " + MAX_TEXT_BYTES + " bytes");
         }
@@ -47,12 +56,17 @@ public final class Logon {
         if (number < 1) {
             throw new IllegalArgumentException("reports count from 1");
         }
-        return new Logon(channel, name, secret, number, cancels, replyPort);
+        return new Logon(channel, name, secret, number, cancels, copies, replyPort);
     }
 
     /** Has all the firm's orders cancelled when the session ends, however it does. */
     public Logon cancelOnDisconnect() {
-        return new Logon(channel, name, secret, firstReport, true, replyPort);
+        return new Logon(channel, name, secret, firstReport, true, copies, replyPort);
+    }
+
+    /** Asks for a session that hears the firm's reports beside the one that trades. It may only ask, and cancels nothing. */
+    public Logon dropCopy() {
+        return new Logon(channel, name, secret, firstReport, cancels, true, replyPort);
     }
 
     /** Takes replies on this UDP port, for a firewall's sake, rather than on any free one. */
@@ -60,7 +74,7 @@ public final class Logon {
         if (port < 1 || port > Character.MAX_VALUE) {
             throw new IllegalArgumentException("a port is from 1 to 65535");
         }
-        return new Logon(channel, name, secret, firstReport, cancels, port);
+        return new Logon(channel, name, secret, firstReport, cancels, copies, port);
     }
 
     long firstReport() {
@@ -72,6 +86,7 @@ public final class Logon {
                 .firstReport(firstReport)
                 .replyPort(port)
                 .cancelOnDisconnect((short) (cancels ? 1 : 0))
+                .dropCopy((short) (copies ? 1 : 0))
                 .name(name)
                 .secret(secret));
     }

@@ -6,6 +6,7 @@ import dev.carnet.sbe.orders.CancelOrderEncoder;
 import dev.carnet.sbe.orders.CrossEncoder;
 import dev.carnet.sbe.orders.MassCancelEncoder;
 import dev.carnet.sbe.orders.QueryOrdersEncoder;
+import dev.carnet.sbe.orders.ReplaceOrderEncoder;
 import dev.carnet.sbe.referrals.ConsentToCancelEncoder;
 import dev.carnet.sbe.referrals.DefineStrategyEncoder;
 import dev.carnet.sbe.referrals.RequestReviewEncoder;
@@ -25,6 +26,7 @@ public final class OrderWriter {
     private final QueryOrdersEncoder query = new QueryOrdersEncoder();
     private final QuoteSheet quotes;
     private final AmendOrderEncoder amend = new AmendOrderEncoder();
+    private final ReplaceOrderEncoder replace = new ReplaceOrderEncoder();
     private final CancelOrderEncoder cancel = new CancelOrderEncoder();
     private final CrossEncoder cross = new CrossEncoder();
     private final OrderTicket ticket;
@@ -48,6 +50,19 @@ public final class OrderWriter {
                 .clientOrderId(clientOrderId)
                 .quantity(quantity)
                 .price(price));
+    }
+
+    /**
+     * An amend for a firm that counts in totals. The node takes from the quantity whatever has traded since the order
+     * had {@code openBefore} open, and rejects it as too late if that leaves nothing.
+     */
+    public void replace(int firm, long clientOrderId, long quantity, long price, long openBefore) {
+        frames.send(frames.begin(replace)
+                .firm(firm)
+                .clientOrderId(clientOrderId)
+                .quantity(quantity)
+                .price(price)
+                .openBefore(openBefore));
     }
 
     /** Starts a bulk quote, which goes when the sheet is sent. The next one uses the same sheet. */

@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import dev.carnet.log.Prefix;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.orders.PingEncoder;
 import dev.carnet.sbe.orders.PongDecoder;
@@ -11,6 +12,7 @@ import dev.carnet.sbe.session.Ending;
 import dev.carnet.sbe.session.EndingCode;
 import dev.carnet.sbe.session.FirmNamedDecoder;
 import dev.carnet.sbe.session.HeartbeatEncoder;
+import dev.carnet.sbe.session.LabelledDecoder;
 import dev.carnet.sbe.session.ListedDecoder;
 import dev.carnet.sbe.session.LoggedOnDecoder;
 import dev.carnet.sbe.session.LoggedOutDecoder;
@@ -19,6 +21,7 @@ import dev.carnet.sbe.session.QueryDirectoryEncoder;
 import dev.carnet.sbe.session.QueryFirmEncoder;
 import dev.carnet.sbe.session.ReportDecoder;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
+import dev.carnet.sbe.session.TaggedDecoder;
 import io.aeron.Aeron;
 import io.aeron.FragmentAssembler;
 import io.aeron.Publication;
@@ -42,6 +45,8 @@ import org.jspecify.annotations.Nullable;
  * ended and its last event has been heard, those calls throw {@link SessionEndedException}.
  */
 public final class Session implements NodeLink {
+    public static final int LABEL_BYTES = LabelledDecoder.BLOCK_LENGTH;
+
     private static final int POLL_LIMIT = 256;
     private static final long LOGOUT_PATIENCE_NS = SECONDS.toNanos(1);
 
@@ -52,10 +57,13 @@ public final class Session implements NodeLink {
     private final List<Listing> listings = new ArrayList<>();
     private final FrameWriter frames = new FrameWriter(this::send);
     private final FrameWriter asides = new FrameWriter(this::trySend);
-    private final OrderWriter orders = new OrderWriter(this::send);
+    private final Labeller requests = new Labeller(this::send);
+    private final OrderWriter orders = new OrderWriter(requests);
     private final ControlWriter control = new ControlWriter(this::send);
     private final FragmentHandler handler = new FragmentAssembler(this::onFrame);
+    private final RequestRefusedDecoder refused = new RequestRefusedDecoder();
     private final EventReader reader;
+    private final SessionListener listener;
     private final Logon logon;
     private final Line line;
     private final Runnable healthCheck;
@@ -88,9 +96,8 @@ public final class Session implements NodeLink {
         reader.route(new LoggedOutDecoder(), this::onLoggedOut);
         reader.route(new PongDecoder(), this::onPong);
         reader.route(new FirmNamedDecoder(), named -> namedFirm = named.firm());
-        if (listener instanceof SessionListener own) {
-            reader.route(new RequestRefusedDecoder(), own::onRequestRefused);
-        }
+        this.listener = listener instanceof SessionListener own ? own : new SessionListener() {};
+        reader.route(refused, this.listener::onRequestRefused);
     }
 
     /**
@@ -169,6 +176,15 @@ public final class Session implements NodeLink {
         return orders;
     }
 
+    /**
+     * Labels the next request of {@link #orders} or {@link #frames} with at most {@link #LABEL_BYTES}, padded with zeros.
+     * The label comes back as a report just before those on the request, or with its refusal. The control plane has no
+     * reports, so its labels go no further than the journal.
+     */
+    public void label(DirectBuffer buffer, int offset, int length) {
+        requests.label(buffer, offset, length);
+    }
+
     /** The venue refuses all of it from a firm. */
     @Override
     public ControlWriter control() {
@@ -177,7 +193,7 @@ public final class Session implements NodeLink {
 
     /** For frames that the caller has encoded. */
     public FrameSink frames() {
-        return this::send;
+        return requests;
     }
 
     @Override
@@ -256,13 +272,27 @@ public final class Session implements NodeLink {
             listings.add(Listing.fromBytes(listed));
             return;
         }
-        int skipped = 0;
         if (own && header.templateId() == ReportDecoder.TEMPLATE_ID) {
             int block = offset + header.encodedLength();
-            nextReport = buffer.getLong(block + ReportDecoder.numberEncodingOffset(), LITTLE_ENDIAN) + 1;
-            skipped = header.encodedLength() + header.blockLength();
+            long number = buffer.getLong(block + ReportDecoder.numberEncodingOffset(), LITTLE_ENDIAN);
+            int skipped = header.encodedLength() + header.blockLength();
+            nextReport = number + 1;
+            reader.send(buffer, offset + skipped, length - skipped);
+            listener.onReport(number, buffer, offset + skipped, length - skipped);
+        } else if (own && header.templateId() == TaggedDecoder.TEMPLATE_ID) {
+            onTaggedRefusal(buffer, offset);
+        } else {
+            reader.send(buffer, offset, length);
         }
-        reader.send(buffer, offset + skipped, length - skipped);
+    }
+
+    private void onTaggedRefusal(DirectBuffer buffer, int offset) {
+        refused.wrapAndApplyHeader(buffer, offset + Prefix.length(buffer, offset), header);
+        if (Prefix.isLabelled(buffer, offset)) {
+            listener.onLabelRefused(buffer, offset + Prefix.LABEL_AT, refused);
+        } else {
+            listener.onRequestRefused(refused);
+        }
     }
 
     private void onLoggedOn(LoggedOnDecoder event) {

@@ -27,14 +27,6 @@ public final class Entry {
     /** In place of a stream: the venue was closed in good order. */
     static final int STOP = 0xFE;
 
-    private static final @Nullable Stream[] STREAMS = new Stream[256];
-
-    static {
-        for (Stream stream : Stream.values()) {
-            STREAMS[stream.code()] = stream;
-        }
-    }
-
     private DirectBuffer buffer = new UnsafeBuffer();
     private int start;
 
@@ -53,9 +45,24 @@ public final class Entry {
         return buffer.getLong(start + TIME_AT, LITTLE_ENDIAN);
     }
 
-    /** Null for the journal's own records, of a start or a stop. */
+    /** The stream of the bare frame. Null for the journal's own records, of a start or a stop. */
     public @Nullable Stream stream() {
-        return STREAMS[code()];
+        Stream offered = offeredStream();
+        return offered == null ? null : offered.bare();
+    }
+
+    /** The stream that the input was offered on, which tells whether it has a prefix. */
+    public @Nullable Stream offeredStream() {
+        return Stream.find(code());
+    }
+
+    /** Where the input is in the buffer, prefix and all. */
+    public int offeredOffset() {
+        return start + BODY_AT;
+    }
+
+    public int offeredLength() {
+        return buffer.getChar(start + LENGTH_AT, LITTLE_ENDIAN);
     }
 
     public int session() {
@@ -71,13 +78,13 @@ public final class Entry {
         return buffer;
     }
 
-    /** Where the body is in the buffer. */
+    /** Where the bare frame is in the buffer. */
     public int offset() {
-        return start + BODY_AT;
+        return offeredOffset() + prefixLength();
     }
 
     public int length() {
-        return buffer.getChar(start + LENGTH_AT, LITTLE_ENDIAN);
+        return offeredLength() - prefixLength();
     }
 
     void showTo(LookAhead lookAhead) {
@@ -89,6 +96,11 @@ public final class Entry {
     /** False for a record that only a later release understands. */
     boolean isKnown() {
         return buffer.getByte(start) == VERSION && (stream() != null || code() >= STOP);
+    }
+
+    private int prefixLength() {
+        Stream offered = offeredStream();
+        return offered == null ? 0 : offered.prefixLength(buffer, offeredOffset());
     }
 
     private int code() {

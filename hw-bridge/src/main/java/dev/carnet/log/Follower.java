@@ -14,7 +14,7 @@ public interface Follower extends Outlet {
     /** Names its part of a snapshot, for good. */
     String name();
 
-    /** Comes before the node is given the input. */
+    /** Comes before the node is given the input, and has its prefix, if any. */
     default void onInput(Stream stream, int session, DirectBuffer buffer, int offset, int length) {}
 
     /** Starts with the version of what it writes. */

@@ -35,6 +35,7 @@ import dev.carnet.sbe.orders.MassCancelWords;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
+import dev.carnet.sbe.orders.ReplaceOrderWords;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import org.agrona.DirectBuffer;
 
@@ -50,7 +51,8 @@ final class Frames {
             MassCancelWords.HEADER,
             QueryOrdersWords.HEADER,
             ArrangedOrderWords.HEADER,
-            CrossWords.HEADER);
+            CrossWords.HEADER,
+            ReplaceOrderWords.HEADER);
 
     static final Frames CONTROL = new Frames(
             ReferralRefusedDecoder.SCHEMA_ID,

@@ -4,6 +4,7 @@ import dev.carnet.device.Device;
 import dev.carnet.sbe.orders.AmendOrderWords;
 import dev.carnet.sbe.orders.CancelOrderWords;
 import dev.carnet.sbe.orders.NewOrderWords;
+import dev.carnet.sbe.orders.ReplaceOrderWords;
 import org.agrona.DirectBuffer;
 
 /**
@@ -38,7 +39,7 @@ public final class LookAhead {
     /** Notes a frame of the order stream that the node has yet to be given. */
     public void note(DirectBuffer buffer, int offset, int length) {
         long header = Frames.header(buffer, offset, length);
-        if (Frames.is(AmendOrderWords.HEADER, header, length)) {
+        if (Frames.is(AmendOrderWords.HEADER, header, length) || Frames.is(ReplaceOrderWords.HEADER, header, length)) {
             AmendOrderWords.readBody(message, buffer, offset);
             note(AmendOrderWords.firm(message), AmendOrderWords.clientOrderId(message));
         } else if (Frames.is(CancelOrderWords.HEADER, header, length)) {

@@ -18,6 +18,7 @@ import dev.carnet.sbe.orders.CancelOrderWords;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.OrderFlagsBits;
 import dev.carnet.sbe.orders.OrderTypeCode;
+import dev.carnet.sbe.orders.ReplaceOrderWords;
 import dev.carnet.sbe.orders.RequestCode;
 import dev.carnet.sbe.orders.TimeInForceCode;
 
@@ -137,6 +138,24 @@ final class OrderDesk {
                 price != NONE ? instruments.get(orders.instrument(slot)).grains(price) : 0,
                 quantity != NONE ? narrow(quantity) : 0);
         executions.run(command, RequestCode.AMEND, slot);
+    }
+
+    /** A replace starts as an amend does, and becomes one once what has traded meanwhile is taken off. */
+    void replace(long[] replace) {
+        int firm = ReplaceOrderWords.firm(replace);
+        long id = ReplaceOrderWords.clientOrderId(replace);
+        long quantity = ReplaceOrderWords.quantity(replace);
+        int slot = orders.find(firm, id);
+        if (slot != NO_SLOT && quantity != NONE) {
+            int open = device.openQuantity(slot);
+            long traded = Math.max(ReplaceOrderWords.openBefore(replace), open) - open;
+            if (quantity <= traded) {
+                reports.refused(firm, id, orders.instrument(slot), ReasonCode.TOO_LATE, RequestCode.AMEND);
+                return;
+            }
+            ReplaceOrderWords.quantity(replace, quantity - traded);
+        }
+        amend(replace);
     }
 
     void cancel(long[] cancel) {

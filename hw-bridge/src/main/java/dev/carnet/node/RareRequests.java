@@ -8,6 +8,7 @@ import dev.carnet.sbe.orders.ArrangementBits;
 import dev.carnet.sbe.orders.BulkQuoteWords;
 import dev.carnet.sbe.orders.CrossWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
+import dev.carnet.sbe.orders.ReplaceOrderWords;
 import org.agrona.DirectBuffer;
 
 /** Takes the frames of the order stream that are not a plain order, an amend or a cancel. */
@@ -79,6 +80,7 @@ final class RareRequests {
         switch (Beats.templateId(message)) {
             case ArrangedOrderWords.TEMPLATE_ID -> takeArranged(message);
             case CrossWords.TEMPLATE_ID -> committed.cross(message);
+            case ReplaceOrderWords.TEMPLATE_ID -> orders.replace(message);
             case QueryOrdersWords.TEMPLATE_ID -> queries.orders(message);
             default -> massCancels.take(message);
         }

@@ -43,22 +43,24 @@ final class Replica implements AutoCloseable {
     }
 
     void apply(Entry entry) {
-        Stream stream = entry.stream();
-        if (stream == null) {
-            return;
+        Stream stream = entry.offeredStream();
+        if (stream != null) {
+            apply(
+                    entry.timeNs(),
+                    stream,
+                    entry.session(),
+                    entry.buffer(),
+                    entry.offeredOffset(),
+                    entry.offeredLength());
         }
-        DirectBuffer buffer = entry.buffer();
-        int session = entry.session();
-        int offset = entry.offset();
-        int length = entry.length();
-        node.advanceTo(entry.timeNs());
+    }
+
+    /** Takes an input exactly as the intake was given it, prefix and all. */
+    void apply(long timeNs, Stream stream, int session, DirectBuffer buffer, int offset, int length) {
+        node.advanceTo(timeNs);
         gateway.onInput(stream, session, buffer, offset, length);
         feed.onInput(stream, session, buffer, offset, length);
-        if (stream == Stream.ORDERS) {
-            node.onOrderFrame(buffer, offset, length, session);
-        } else if (stream == Stream.CONTROL) {
-            node.onControlFrame(buffer, offset, length, session);
-        }
+        stream.deliver(node, session, buffer, offset, length);
     }
 
     void save(DataOutput out) throws IOException {

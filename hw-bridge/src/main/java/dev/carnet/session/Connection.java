@@ -39,6 +39,7 @@ final class Connection {
     int session;
     int firm;
     boolean cancelOnDisconnect;
+    boolean dropCopy;
     long firstReport;
     String name = "";
 

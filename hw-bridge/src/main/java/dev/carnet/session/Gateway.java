@@ -2,6 +2,7 @@ package dev.carnet.session;
 
 import dev.carnet.log.Follower;
 import dev.carnet.log.Intake;
+import dev.carnet.log.Prefix;
 import dev.carnet.log.Stream;
 import dev.carnet.node.Node;
 import dev.carnet.sbe.MessageHeaderDecoder;
@@ -17,12 +18,14 @@ import dev.carnet.sbe.orders.OrderFilledWords;
 import dev.carnet.sbe.orders.OrderStatusWords;
 import dev.carnet.sbe.orders.PongWords;
 import dev.carnet.sbe.orders.ReferredWords;
+import dev.carnet.sbe.session.LabelledWords;
 import dev.carnet.sbe.session.SessionEndedWords;
 import dev.carnet.sbe.session.SessionStartedWords;
 import io.aeron.Aeron;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.NanoClock;
@@ -101,9 +104,35 @@ public final class Gateway implements Follower, AutoCloseable {
     @Override
     public void onInput(Stream stream, int session, DirectBuffer buffer, int offset, int length) {
         cause = session;
-        if (stream != Stream.SESSIONS) {
+        if (stream == Stream.TAGGED) {
+            onPrefix(session, buffer, offset);
+        } else if (stream == Stream.SESSIONS) {
+            onMinute(session, buffer, offset, length);
+        }
+    }
+
+    /** The highest number of a request that the log has from a firm or the control plane; 0 if none had one. */
+    public long highestNumber(int firm) {
+        return ledger.highestNumber(firm);
+    }
+
+    private void onPrefix(int session, DirectBuffer buffer, int offset) {
+        Ledger.Entry from = ledger.entry(session);
+        if (from == null) {
+            throw new IllegalStateException(
+                    "the log has a tagged request from " + session + ", which is no open session");
+        }
+        ledger.took(from.firm(), Prefix.number(buffer, offset));
+        if (!Prefix.isLabelled(buffer, offset) || from.firm() == Credential.CONTROL) {
             return;
         }
+        for (int i = 0; i < LabelledWords.WORDS; i++) {
+            frame.words[i] = buffer.getLong(offset + Prefix.LABELLED_AT + i * Long.BYTES, ByteOrder.LITTLE_ENDIAN);
+        }
+        report(from.firm(), frame.words, LabelledWords.WORDS);
+    }
+
+    private void onMinute(int session, DirectBuffer buffer, int offset, int length) {
         long kind = WordFrame.header(buffer, offset, length);
         if (kind == SessionStartedWords.HEADER) {
             long[] words = frame.words;
@@ -177,10 +206,7 @@ public final class Gateway implements Follower, AutoCloseable {
         History history = ledger.history(firm);
         long number = history.add(words, count);
         if (connections != null) {
-            Connection owner = connections.sessions().ofFirm(firm);
-            if (owner != null) {
-                connections.sessions().report(owner, history, number);
-            }
+            connections.sessions().report(firm, history, number);
         }
     }
 

@@ -13,18 +13,21 @@ import dev.carnet.sbe.orders.ReferredWords;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.Long2LongHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The part of a gateway that is a function of the log: the sessions that are open, and each firm's reports. */
+/** The part of a gateway that is a function of the log: the sessions that are open, and each firm's reports and highest number. */
 final class Ledger {
     static final int NO_FIRM = -1;
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
-    private final SortedMap<Integer, Entry> open = new TreeMap<>();
+    private final Int2ObjectHashMap<Entry> open = new Int2ObjectHashMap<>();
+    private final Long2LongHashMap highestNumbers = new Long2LongHashMap(0);
     private final Int2ObjectHashMap<History> histories = new Int2ObjectHashMap<>();
     private int lastSession;
 
@@ -62,7 +65,25 @@ final class Ledger {
     }
 
     List<Entry> open() {
-        return List.copyOf(open.values());
+        return open.values().stream()
+                .sorted(Comparator.comparingInt(Entry::session))
+                .toList();
+    }
+
+    /** Null unless the session is open. */
+    @Nullable
+    Entry entry(int session) {
+        return open.get(session);
+    }
+
+    long highestNumber(int firm) {
+        return highestNumbers.get(firm);
+    }
+
+    void took(int firm, long number) {
+        if (number > highestNumber(firm)) {
+            highestNumbers.put(firm, number);
+        }
     }
 
     void started(Entry entry) {
@@ -78,7 +99,7 @@ final class Ledger {
         out.writeInt(VERSION);
         out.writeInt(lastSession);
         out.writeInt(open.size());
-        for (Entry entry : open.values()) {
+        for (Entry entry : open()) {
             out.writeInt(entry.session());
             out.writeInt(entry.firm());
             out.writeBoolean(entry.cancelOnDisconnect());
@@ -93,11 +114,16 @@ final class Ledger {
             out.writeInt(firm);
             history(firm).save(out);
         }
+        out.writeInt(highestNumbers.size());
+        for (long firm : new TreeSet<>(highestNumbers.keySet())) {
+            out.writeInt((int) firm);
+            out.writeLong(highestNumbers.get(firm));
+        }
     }
 
     void load(DataInput in) throws IOException {
         int version = in.readInt();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new IOException("the saved sessions are of version " + version + ", which this release cannot read");
         }
         int last = in.readInt();
@@ -107,6 +133,9 @@ final class Ledger {
         lastSession = last;
         for (int count = in.readInt(); count > 0; count--) {
             history(in.readInt()).load(in);
+        }
+        for (int count = version == 1 ? 0 : in.readInt(); count > 0; count--) {
+            took(in.readInt(), in.readLong());
         }
     }
 }

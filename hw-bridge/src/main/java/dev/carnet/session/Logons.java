@@ -42,7 +42,8 @@ final class Logons {
         Ending refusal = Ending.PROTOCOL_ERROR;
         if (header == LogonWords.HEADER && isWhole(buffer, offset, length) && hasKnownValues()) {
             from.firstReport = logon.firstReport();
-            from.cancelOnDisconnect = logon.cancelOnDisconnect() == 1;
+            from.dropCopy = logon.dropCopy() == 1;
+            from.cancelOnDisconnect = logon.cancelOnDisconnect() == 1 && !from.dropCopy;
             from.name = logon.name();
             refusal = doorkeeper.check(from, logon.secret(), sessions.nowNs());
         }
@@ -55,7 +56,7 @@ final class Logons {
     }
 
     private boolean hasKnownValues() {
-        return logon.firstReport() >= 0 && logon.cancelOnDisconnect() <= 1;
+        return logon.firstReport() >= 0 && logon.cancelOnDisconnect() <= 1 && logon.dropCopy() <= 1;
     }
 
     /** Whether the block is followed by a name, a secret and nothing else. */

@@ -94,9 +94,7 @@ final class Reader implements ControlledFragmentHandler {
             sessions.end(from, Ending.LOGOUT);
         } else if (header != HeartbeatWords.HEADER) {
             if (from.stage == Stage.LIVE) {
-                return from.isControl()
-                        ? requests.fromControl(from, buffer, offset, length)
-                        : requests.fromFirm(from, buffer, offset, length);
+                return requests.take(from, buffer, offset, length);
             }
             sessions.end(from, Ending.PROTOCOL_ERROR);
         }

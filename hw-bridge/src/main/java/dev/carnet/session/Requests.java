@@ -22,6 +22,7 @@ import dev.carnet.sbe.orders.NewOrderDecoder;
 import dev.carnet.sbe.orders.NewOrderWords;
 import dev.carnet.sbe.orders.PingWords;
 import dev.carnet.sbe.orders.QueryOrdersWords;
+import dev.carnet.sbe.orders.ReplaceOrderWords;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
 import dev.carnet.sbe.referrals.DefineStrategyWords;
 import dev.carnet.sbe.session.Ending;
@@ -31,6 +32,7 @@ import dev.carnet.sbe.session.QueryDirectoryWords;
 import dev.carnet.sbe.session.QueryFirmWords;
 import dev.carnet.sbe.session.RefusalCode;
 import dev.carnet.sbe.session.RequestRefusedWords;
+import dev.carnet.sbe.session.TaggedWords;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
@@ -52,6 +54,7 @@ final class Requests {
     private final ExpandableArrayBuffer directoryQuery = new ExpandableArrayBuffer();
     private final GroupSizeEncodingDecoder group = new GroupSizeEncodingDecoder();
     private final WordFrame frame = new WordFrame();
+    private final Envelope envelope = new Envelope();
     private final long[] words = frame.words;
     private final Intake intake;
     private final Sessions sessions;
@@ -71,20 +74,37 @@ final class Requests {
                 .queryStore(Listing.PREFIX);
     }
 
-    boolean fromControl(Connection from, DirectBuffer buffer, int offset, int length) {
+    boolean take(Connection from, DirectBuffer buffer, int offset, int length) {
+        envelope.clear();
+        // A prefix that is unsound stays on, and makes a frame that nobody knows.
+        boolean tagged =
+                WordFrame.header(buffer, offset, length) == TaggedWords.HEADER && envelope.open(buffer, offset, length);
+        int prefix = tagged ? envelope.held() : 0;
+        return from.isControl()
+                ? fromControl(from, buffer, offset + prefix, length - prefix)
+                : fromFirm(from, buffer, offset + prefix, length - prefix);
+    }
+
+    private boolean fromControl(Connection from, DirectBuffer buffer, int offset, int length) {
         long header = WordFrame.header(buffer, offset, length);
         int schema = WordFrame.schemaId(header);
-        if (length > Intake.MAX_FRAME_BYTES || length < Long.BYTES || schema == LogonDecoder.SCHEMA_ID) {
+        boolean request = schema == NewOrderDecoder.SCHEMA_ID || schema == DefineStrategyDecoder.SCHEMA_ID;
+        if (length > Intake.MAX_FRAME_BYTES
+                || length < Long.BYTES
+                || schema == LogonDecoder.SCHEMA_ID
+                || (envelope.held() > 0 && !request)) {
             // It may have been a setting, and the end abandons the change that would lack it.
             sessions.end(from, Ending.PROTOCOL_ERROR);
             return true;
         }
-        boolean request = schema == NewOrderDecoder.SCHEMA_ID || schema == DefineStrategyDecoder.SCHEMA_ID;
-        return intake.offer(request ? Stream.ORDERS : Stream.CONTROL, from.session, buffer, offset, length);
+        return offer(from, request ? Stream.ORDERS : Stream.CONTROL, buffer, offset, length);
     }
 
-    boolean fromFirm(Connection from, DirectBuffer buffer, int offset, int length) {
+    private boolean fromFirm(Connection from, DirectBuffer buffer, int offset, int length) {
         long header = WordFrame.header(buffer, offset, length);
+        if (envelope.held() > 0 && WordFrame.schemaId(header) == LogonDecoder.SCHEMA_ID) {
+            return unknown(from, header);
+        }
         if (header == BulkQuoteWords.HEADER) {
             return quote(from, buffer, offset, length);
         }
@@ -101,7 +121,7 @@ final class Requests {
             NewOrderWords.readBody(words, buffer, offset);
             return order(from, NewOrderWords.firm(words), NewOrderWords.clientOrderId(words), buffer, offset, length);
         }
-        if (header == AmendOrderWords.HEADER) {
+        if (header == AmendOrderWords.HEADER || header == ReplaceOrderWords.HEADER) {
             AmendOrderWords.readBody(words, buffer, offset);
             long id = AmendOrderWords.clientOrderId(words);
             return order(from, AmendOrderWords.firm(words), id, buffer, offset, length);
@@ -121,6 +141,9 @@ final class Requests {
         }
         // The client waits for the answers to these two, so past the limit they are late rather than refused.
         if (header == PingWords.HEADER) {
+            if (!permits(from, header)) {
+                return refuse(from, header, 0, RefusalCode.NOT_PERMITTED);
+            }
             long costNs = rate(from).costNs(1);
             return allows(from, costNs) && pass(from, costNs, Stream.ORDERS, buffer, offset, length);
         }
@@ -194,14 +217,30 @@ final class Requests {
 
     private boolean screen(
             Connection from, int firm, long id, long costNs, DirectBuffer buffer, int offset, int length) {
+        long header = WordFrame.header(buffer, offset, length);
+        if (!permits(from, header)) {
+            return refuse(from, header, id, RefusalCode.NOT_PERMITTED);
+        }
         if (firm != from.firm) {
-            return refuse(from, WordFrame.header(buffer, offset, length), id, RefusalCode.OTHER_FIRM);
+            return refuse(from, header, id, RefusalCode.OTHER_FIRM);
         }
         if (!allows(from, costNs)) {
             counters.add(SessionCounter.RATE_LIMITED, 1);
-            return refuse(from, WordFrame.header(buffer, offset, length), id, RefusalCode.RATE_LIMIT);
+            return refuse(from, header, id, RefusalCode.RATE_LIMIT);
         }
         return pass(from, costNs, Stream.ORDERS, buffer, offset, length);
+    }
+
+    /** A drop copy only asks, and with no prefix, which would leave its mark on the firm's reports. */
+    private boolean permits(Connection from, long header) {
+        return !from.dropCopy
+                || (envelope.held() == 0 && (header == PingWords.HEADER || header == QueryOrdersWords.HEADER));
+    }
+
+    private boolean offer(Connection from, Stream stream, DirectBuffer buffer, int offset, int length) {
+        return stream == Stream.ORDERS
+                ? envelope.offer(intake, from.session, buffer, offset, length)
+                : intake.offer(stream, from.session, buffer, offset, length);
     }
 
     private boolean allows(Connection from, long costNs) {
@@ -209,7 +248,7 @@ final class Requests {
     }
 
     private boolean pass(Connection from, long costNs, Stream stream, DirectBuffer buffer, int offset, int length) {
-        boolean taken = intake.offer(stream, from.session, buffer, offset, length);
+        boolean taken = offer(from, stream, buffer, offset, length);
         if (taken) {
             rate(from).spend(costNs, sessions.nowNs());
         }
@@ -224,7 +263,7 @@ final class Requests {
     private boolean refuse(Connection from, long header, long clientOrderId, int refusal) {
         counters.add(SessionCounter.REFUSED_REQUESTS, 1);
         RequestRefusedWords.write(words, clientOrderId, WordFrame.templateId(header), refusal);
-        frame.sendTo(from.replies());
+        envelope.send(frame, from.replies());
         return true;
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Takes connections with a good logon through their stages. A firm has one session at most, as has the control plane. */
+/** Takes connections with a good logon through their stages. A firm has one that trades, as has the control plane. */
 final class Sessions {
     /** How long the control plane is told to bear with a silent venue, which may be writing a snapshot. */
     private static final long CONTROL_PATIENCE_NS = TimeUnit.MINUTES.toNanos(1);
@@ -19,6 +19,8 @@ final class Sessions {
     private final Int2ObjectHashMap<Connection> byFirm = new Int2ObjectHashMap<>();
     private final Int2ObjectHashMap<Connection> byId = new Int2ObjectHashMap<>();
     private final Int2ObjectHashMap<RateLimit> rates = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<RateLimit> copyRates = new Int2ObjectHashMap<>();
+    private final DropCopies copies = new DropCopies();
     private final WordFrame frame = new WordFrame();
     private final Ledger ledger;
     private final Minutes minutes;
@@ -65,6 +67,33 @@ final class Sessions {
 
     /** Takes a connection whose secret was right. */
     void admit(Connection connection) {
+        if (!connection.isControl()
+                && connection.firstReport > ledger.history(connection.firm).next()) {
+            end(connection, Ending.UNKNOWN_REPORT);
+        } else if (connection.dropCopy) {
+            admitCopy(connection);
+        } else {
+            admitTrader(connection);
+        }
+    }
+
+    /** A firm's drop copies share an allowance of their own, so that their queries cost it no order. */
+    private void admitCopy(Connection connection) {
+        if (connection.isControl()) {
+            end(connection, Ending.PROTOCOL_ERROR);
+        } else if (copies.count() >= limits.maxSessions() || !copies.add(connection)) {
+            end(connection, Ending.TOO_MANY_SESSIONS);
+        } else {
+            connection.rate = rate(copyRates, connection.firm);
+            connection.stage = Stage.HELD;
+        }
+    }
+
+    private RateLimit rate(Int2ObjectHashMap<RateLimit> kept, int firm) {
+        return kept.computeIfAbsent(firm, (int key) -> new RateLimit(limits.requestsPerSecond(), nowNs));
+    }
+
+    private void admitTrader(Connection connection) {
         Connection old = byFirm.get(connection.firm);
         if (!connection.isControl()) {
             int firms = byFirm.size() - (byFirm.containsKey(Credential.CONTROL) ? 1 : 0);
@@ -72,12 +101,7 @@ final class Sessions {
                 end(connection, Ending.TOO_MANY_SESSIONS);
                 return;
             }
-            if (connection.firstReport > ledger.history(connection.firm).next()) {
-                end(connection, Ending.UNKNOWN_REPORT);
-                return;
-            }
-            connection.rate = rates.computeIfAbsent(
-                    connection.firm, (int firm) -> new RateLimit(limits.requestsPerSecond(), nowNs));
+            connection.rate = rate(rates, connection.firm);
         }
         if (old != null) {
             end(old, Ending.REPLACED);
@@ -107,14 +131,29 @@ final class Sessions {
         }
     }
 
-    void report(Connection connection, History history, long number) {
+    /** Sends a report to each of a firm's sessions. */
+    void report(int firm, History history, long number) {
+        report(byFirm.get(firm), history, number);
+        for (Connection copy : copies.of(firm)) {
+            report(copy, history, number);
+        }
+    }
+
+    private void report(@Nullable Connection connection, History history, long number) {
+        if (connection == null || connection.stage != Stage.LIVE) {
+            return;
+        }
         ReportWords.write(frame.words, number);
         connection.replies().send(frame.bytes, 0, history.copy(number, frame, frame.seal()));
     }
 
     void end(Connection connection, Ending ending) {
         if (connection.isAdmitted()) {
-            byFirm.remove(connection.firm);
+            if (connection.dropCopy) {
+                copies.remove(connection);
+            } else {
+                byFirm.remove(connection.firm);
+            }
             if (byId.remove(connection.session) != null) {
                 minutes.end(entry(connection), ending);
             }
@@ -200,7 +239,7 @@ final class Sessions {
         connection.session = lastSession;
         connection.stage = Stage.STARTING;
         byId.put(lastSession, connection);
-        minutes.start(entry(connection));
+        minutes.start(entry(connection), connection.dropCopy);
     }
 
     private void welcome(Connection connection, long firstReport, long patienceNs, int rate) {

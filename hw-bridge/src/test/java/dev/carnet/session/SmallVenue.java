@@ -169,11 +169,7 @@ final class SmallVenue implements AutoCloseable {
 
     private void take(Stream stream, int session, DirectBuffer buffer, int offset, int length) {
         gateway.onInput(stream, session, buffer, offset, length);
-        if (stream == Stream.ORDERS) {
-            node.onOrderFrame(buffer, offset, length, session);
-        } else if (stream == Stream.CONTROL) {
-            node.onControlFrame(buffer, offset, length, session);
-        }
+        stream.deliver(node, session, buffer, offset, length);
     }
 
     private void run() {
