@@ -32,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <aeron.version>1.47.4</aeron.version>
     <jmh.version>1.37</jmh.version>
+    <quickfixj.version>2.3.1</quickfixj.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <junit.version>5.14.4</junit.version>
     <!-- Agrona reaches into these packages. The jars' manifests open the same ones. -->
     <carnet.opens>--add-opens java.base/jdk.internal.misc=ALL-UNNAMED --add-opens java.base/java.util.zip=ALL-UNNAMED</carnet.opens>

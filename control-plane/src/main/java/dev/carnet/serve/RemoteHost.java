@@ -29,13 +29,17 @@ import java.util.OptionalLong;
 record RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) implements Host {
     private static final String UDP = "aeron:udp?endpoint=";
 
-    @Override
-    public NodeLink connect(NodeListener listener) {
-        String channel = endpoint.map(UDP::concat)
+    String channel() {
+        return endpoint.map(UDP::concat)
                 .or(() -> lines(LiveNode.CHANNELS).stream()
                         .filter(line -> line.startsWith(UDP))
                         .findFirst())
                 .orElseThrow(() -> new NodeUnavailableException("the node in " + dir + " does not listen on UDP"));
+    }
+
+    @Override
+    public NodeLink connect(NodeListener listener) {
+        String channel = channel();
         String token = String.join("", lines(LiveNode.ADMIN_TOKEN));
         if (token.length() > Logon.MAX_TEXT_BYTES / 2) {
             throw new NodeUnavailableException(dir.resolve(LiveNode.ADMIN_TOKEN) + " holds more than a token");

@@ -1,6 +1,9 @@
 package dev.carnet.serve;
 
 import dev.carnet.cli.RulesOption;
+import dev.carnet.fix.FixGateway;
+import dev.carnet.fix.FixOptions;
+import dev.carnet.fix.Market;
 import dev.carnet.http.HttpApi;
 import dev.carnet.http.HttpOptions;
 import dev.carnet.rules.Rulebook;
@@ -9,11 +12,14 @@ import dev.carnet.server.VenueDriver;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import io.aeron.Aeron;
+import io.aeron.CommonContext;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,6 +65,9 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin(name = "http")
     private HttpOptions http;
 
+    @Mixin(name = "fix")
+    private FixOptions fix;
+
     @Mixin(name = "rules")
     private RulesOption rules;
 
@@ -81,17 +90,30 @@ public final class ServeCommand implements Callable<Integer> {
         }
         Rulebook firstRules = new Rulebook(rules.tables());
         HttpApi.Options api = http.options();
+        Optional<FixOptions.Endpoint> gateway = fix.endpoint(api.tls());
         if (role == Role.CONTROL) {
             Optional<String> endpoint =
                     Optional.ofNullable(nodeEndpoint).map(text -> NodeOptions.endpoint("--node", text));
             Aeron aeron = service.own(new VenueDriver(false, error -> service.log("Aeron: " + error.getMessage())))
                     .aeron();
-            return service.startControl(firstRules, new RemoteHost(aeron, dir, endpoint), api, aeron)
-                    .url()
-                    .toString();
+            RemoteHost host = new RemoteHost(aeron, dir, endpoint);
+            return service.startControl(firstRules, host, api, aeron).url()
+                    + startFix(service, gateway, () -> new Market(aeron, List.of(host.channel()), false));
         }
         LiveNode local = startNode(service);
-        return service.startControl(firstRules, local, api).url() + " " + String.join(" ", local.channels());
+        return service.startControl(firstRules, local, api).url() + " " + String.join(" ", local.channels())
+                + startFix(
+                        service, gateway, () -> new Market(local.aeron(), List.of(CommonContext.IPC_CHANNEL), false));
+    }
+
+    /** Returns what the gateway, if there is to be one, adds to the {@code ready} line. */
+    private String startFix(Service service, Optional<FixOptions.Endpoint> endpoint, Supplier<Market> market)
+            throws IOException {
+        return endpoint.isEmpty()
+                ? ""
+                : " "
+                        + service.own(FixGateway.start(market, dir, endpoint.get(), service::log))
+                                .url();
     }
 
     private LiveNode startNode(Service service) {
@@ -107,7 +129,7 @@ public final class ServeCommand implements Callable<Integer> {
                     ? role != Role.CONTROL
                     : role == Role.CONTROL
                             ? isOf("node", name)
-                            : role == Role.NODE && (isOf("http", name) || isOf("rules", name));
+                            : role == Role.NODE && (isOf("http", name) || isOf("fix", name) || isOf("rules", name));
             if (foreign) {
                 throw new BadInputException("carnet: " + name + " does not go with --role " + Names.of(role));
             }

@@ -48,7 +48,7 @@ public final class OrderIds {
         return !label.isEmpty() && of(label) == id ? label : Long.toString(id);
     }
 
-    static long of(String label) {
+    public static long of(String label) {
         return number(label).or(() -> spelled(label)).orElseGet(() -> hashed(label));
     }
 

@@ -24,14 +24,18 @@ public final class Serving implements AutoCloseable {
     public record Result(int status, String out, String err) {}
 
     public Serving(Path dir, String... options) {
-        String[] call = Stream.of(new String[] {"serve", "--dir", dir.toString()}, options, SMALL)
+        String given = String.join(" ", options);
+        String[] sizes = Stream.of(SMALL)
+                .filter(size -> !given.contains(size.substring(0, size.indexOf('='))))
+                .toArray(String[]::new);
+        String[] call = Stream.of(new String[] {"serve", "--dir", dir.toString()}, options, sizes)
                 .flatMap(Stream::of)
                 .toArray(String[]::new);
         status = new FutureTask<>(() -> Carnet.execute(new PrintWriter(out), new PrintWriter(err), call));
         thread = new Thread(status);
         thread.start();
         await(() -> out.toString().contains("\n") || status.isDone());
-        assertThat(out.toString()).as(err.toString()).startsWith("ready http://127.0.0.1:");
+        assertThat(out.toString()).as(err.toString()).containsPattern("^ready https?://127.0.0.1:");
     }
 
     public static Result carnet(String... call) {
@@ -47,7 +51,7 @@ public final class Serving implements AutoCloseable {
     }
 
     /** What a command that must be accepted prints. */
-    static String accepted(Path dir, String command) {
+    public static String accepted(Path dir, String command) {
         Result result = ctl(dir, command);
         assertThat(result.status).as("%s: %s", command, result).isZero();
         return result.out;
