@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeListener;
+import dev.carnet.client.Prices;
 import dev.carnet.client.Session;
 import dev.carnet.device.Capacity;
 import dev.carnet.journal.Journal;
@@ -15,6 +16,7 @@ import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TableName;
 import dev.carnet.rules.Tables;
 import dev.carnet.rules.TradingDay;
+import dev.carnet.sbe.Side;
 import dev.carnet.serve.LocalHost;
 import dev.carnet.server.LiveNode;
 import dev.carnet.sim.SimDevice;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +92,24 @@ class JournalCommandTest {
             sessions.forEach(Session::close);
         }
 
+        /** Of two replaces that a fill has overtaken, the first comes too late. */
+        void replaceWithLabels() {
+            try (Session session = Session.logon(
+                    node.aeron(), Logon.to("aeron:ipc", "AAA", SECRETS.get("AAA")), new NodeListener() {})) {
+                session.orders()
+                        .order(session.firm(), 900_000, 0, Side.SELL, 10, Prices.toWire("120"))
+                        .send();
+                session.sync();
+                run("buy CGBM26 3 120.00 id=part firm=BBB");
+                for (int quantity : List.of(3, 8)) {
+                    session.label(new UnsafeBuffer(new byte[] {'A', '\n', (byte) quantity}), 0, 3);
+                    session.orders().replace(session.firm(), 900_000, quantity, Prices.NONE, 10);
+                }
+                session.sync();
+            }
+            run("mass-cancel CGBM26");
+        }
+
         @Override
         public void close() {
             venue.close();
@@ -127,6 +148,7 @@ class JournalCommandTest {
         try (Live live = new Live("2026-03-03T10:00")) {
             live.tradeUntil("2026-03-03T10:00");
             live.run("mass-cancel CGBM26");
+            live.replaceWithLabels();
             live.run("sell CGBM26 1 120.00 id=s firm=AAA");
             trades = Long.parseLong(live.run("buy CGBM26 1 120.00 id=b firm=BBB").stream()
                     .filter(event -> event.kind() == Event.Kind.TRADE)
@@ -156,6 +178,9 @@ class JournalCommandTest {
                         .count())
                 .isEqualTo(trades);
         assertThat(text.contains("06:10:00 wait\nexpect trade")).isTrue();
+        assertThat(text.lines().filter(line -> line.contains("was=") || line.contains("TOO_LATE")))
+                .map(line -> line.replaceFirst(".*amend \\S+ ", ""))
+                .containsExactly("qty=3 firm=AAA was=10", "expect rejected reason=TOO_LATE", "qty=8 firm=AAA was=10");
         assertThat(text.contains("approve by=second C2")).isTrue();
         assertThat(carnet("journal", "export", dir).err()).contains("timetable.csv of its own", "--out");
     }
@@ -201,6 +226,7 @@ class JournalCommandTest {
         assertThat(lines)
                 .anyMatch(line -> line.endsWith("text=halt CGBU26"))
                 .anyMatch(line -> line.contains("NewOrder clientOrderId=1 price=1"))
+                .anyMatch(line -> line.matches(".* orders .* ReplaceOrder .* openBefore=10 number=0 label=410a08"))
                 .anyMatch(line -> line.endsWith("Put key=credential/AAA bytes=37"))
                 .noneMatch(line -> line.contains("Unreadable") || line.contains(token))
                 .noneMatch(line -> SECRETS.values().stream().anyMatch(line::contains));

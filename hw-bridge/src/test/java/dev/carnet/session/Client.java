@@ -1,6 +1,8 @@
 package dev.carnet.session;
 
+import static dev.carnet.client.Prices.fromWire;
 import static dev.carnet.client.Prices.toWire;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.carnet.client.Logon;
@@ -20,6 +22,7 @@ import dev.carnet.sbe.notices.StrategyDefinedDecoder;
 import dev.carnet.sbe.orders.LegFilledDecoder;
 import dev.carnet.sbe.orders.MassCancelledDecoder;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
+import dev.carnet.sbe.orders.OrderAmendedDecoder;
 import dev.carnet.sbe.orders.OrderCancelledDecoder;
 import dev.carnet.sbe.orders.OrderFilledDecoder;
 import dev.carnet.sbe.orders.OrderRejectedDecoder;
@@ -33,6 +36,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /** A session, and what it has heard as text: an order is FIRM/ID. */
 final class Client implements SessionListener {
@@ -53,6 +58,11 @@ final class Client implements SessionListener {
             assertThat(System.nanoTime() - startNs).as("the wait").isLessThan(TimeUnit.SECONDS.toNanos(30));
             LockSupport.parkNanos(100_000);
         }
+    }
+
+    Client label(String text) {
+        session.label(new UnsafeBuffer(text.getBytes(US_ASCII)), 0, text.length());
+        return this;
     }
 
     Client buy(long id, String price) {
@@ -171,6 +181,28 @@ final class Client implements SessionListener {
     @Override
     public void onRequestRefused(RequestRefusedDecoder event) {
         heard.add(event.refusal() + " " + event.clientOrderId());
+    }
+
+    @Override
+    public void onOrderAmended(OrderAmendedDecoder event) {
+        heard.add("amended to " + event.quantity() + " at "
+                + fromWire(event.price()).toPlainString());
+    }
+
+    @Override
+    public void onLabelled(DirectBuffer buffer, int offset) {
+        if (!deaf) {
+            heard.add("label " + text(buffer, offset));
+        }
+    }
+
+    @Override
+    public void onLabelRefused(DirectBuffer buffer, int offset, RequestRefusedDecoder event) {
+        heard.add(event.refusal() + " " + event.clientOrderId() + " label " + text(buffer, offset));
+    }
+
+    private static String text(DirectBuffer buffer, int offset) {
+        return buffer.getStringWithoutLengthAscii(offset, Session.LABEL_BYTES).replaceAll("\0+$", "");
     }
 
     private void note(String what, int firm, long id) {
