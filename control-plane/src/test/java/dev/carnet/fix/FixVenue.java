@@ -74,6 +74,13 @@ final class FixVenue implements BeforeAllCallback, AfterEachCallback, AfterAllCa
         serving.close();
     }
 
+    /** Starts again with the clock further on. */
+    void restartAt(String time) {
+        stop();
+        options[1] = "--clock=" + time;
+        start();
+    }
+
     Path dir() {
         return dir;
     }
