@@ -80,8 +80,9 @@ final class Framer {
             return GARBLED;
         }
         int headEnd = Math.min(end, start + MAX_HEAD);
-        int at = start;
-        while (at < headEnd && bytes[at] != SOH) {
+        int at = start + START.length();
+        // An equals sign here belongs to the frame after one that was cut short.
+        while (at < headEnd && bytes[at] != SOH && bytes[at] != '=') {
             at++;
         }
         if (!mayBe(LENGTH, at)) {
