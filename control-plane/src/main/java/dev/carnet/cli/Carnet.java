@@ -7,6 +7,7 @@ import dev.carnet.backoffice.SettleCommand;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.cosim.CosimCommand;
 import dev.carnet.finals.FinalCommand;
+import dev.carnet.fix.DictionaryCommand;
 import dev.carnet.hardware.DeviceException;
 import dev.carnet.http.CtlCommand;
 import dev.carnet.products.CalendarCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             DeliverableCommand.class,
             SettleCommand.class,
             FinalCommand.class,
+            DictionaryCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Carnet {

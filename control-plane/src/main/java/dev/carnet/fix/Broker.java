@@ -32,10 +32,18 @@ final class Broker implements AutoCloseable {
                 .toList());
         OrderEntry orders = new OrderEntry(lanes, outbox);
         handlers.put(MsgType.ORDER_STATUS_REQUEST, orders::status);
+        Securities securities = new Securities(lanes, outbox);
+        handlers.put(MsgType.SECURITY_LIST_REQUEST, securities::list);
+        handlers.put(MsgType.SECURITY_DEFINITION_REQUEST, securities::define);
         if (!who.copy()) {
             handlers.put(MsgType.ORDER_SINGLE, orders::enter);
             handlers.put(MsgType.ORDER_CANCEL_REQUEST, orders::cancel);
             handlers.put(MsgType.ORDER_CANCEL_REPLACE_REQUEST, orders::replace);
+            handlers.put(MsgType.ORDER_MASS_CANCEL_REQUEST, new MassCancelling(lanes, outbox)::cancel);
+            handlers.put(MsgType.NEW_ORDER_CROSS, new Crossing(lanes, orders)::cross);
+            Quoting quoting = new Quoting(lanes, outbox);
+            handlers.put(MsgType.MASS_QUOTE, quoting::quote);
+            handlers.put(MsgType.QUOTE_CANCEL, quoting::cancel);
         }
     }
 

@@ -39,6 +39,7 @@ import quickfix.field.Text;
 final class Lane implements AutoCloseable {
     final int shard;
     final Blotter blotter = new Blotter();
+    final Answers answers;
 
     /** What a listener hears waits here, since telling of it may mean asking the venue for its directory. */
     private final Queue<Runnable> heard = new ArrayDeque<>();
@@ -57,6 +58,7 @@ final class Lane implements AutoCloseable {
     Lane(int shard, Outbox outbox) {
         this.shard = shard;
         this.outbox = outbox;
+        answers = new Answers(this, outbox);
         reporter = new Reporter(this, outbox);
         reader = new EventReader(reporter);
     }
@@ -162,6 +164,7 @@ final class Lane implements AutoCloseable {
         savedReport = nextReport;
         out.writeLong(nextReport);
         reporter.save(out);
+        answers.save(out);
         blotter.save(out, whole);
     }
 
@@ -169,6 +172,7 @@ final class Lane implements AutoCloseable {
         nextReport = in.readLong();
         savedReport = nextReport;
         reporter.restore(in);
+        answers.restore(in);
         blotter.restore(in);
     }
 

@@ -6,8 +6,6 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldMap;
 import quickfix.Message;
-import quickfix.field.BusinessRejectReason;
-import quickfix.field.BusinessRejectRefID;
 import quickfix.field.ClOrdID;
 import quickfix.field.CxlRejReason;
 import quickfix.field.CxlRejResponseTo;
@@ -18,7 +16,6 @@ import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.Price;
-import quickfix.field.RefMsgType;
 import quickfix.field.Symbol;
 import quickfix.field.Text;
 
@@ -45,7 +42,7 @@ record Rejections(Outbox outbox, Lane lane) {
         } else if (label.namesAnOrder()) {
             rejectCancel(label, request, order, why);
         } else {
-            rejectOther(label, why);
+            lane.answers.refused(why);
         }
     }
 
@@ -86,14 +83,5 @@ record Rejections(Outbox outbox, Lane lane) {
         if (!outbox.isCopy()) {
             outbox.report(rejection, true);
         }
-    }
-
-    private void rejectOther(Label label, Refused why) {
-        Message rejection = Outbox.message(MsgType.BUSINESS_MESSAGE_REJECT);
-        rejection.setString(RefMsgType.FIELD, String.valueOf(label.type()));
-        rejection.setString(BusinessRejectRefID.FIELD, label.id());
-        rejection.setInt(BusinessRejectReason.FIELD, BusinessRejectReason.OTHER);
-        rejection.setString(Text.FIELD, why.text());
-        outbox.send(rejection);
     }
 }

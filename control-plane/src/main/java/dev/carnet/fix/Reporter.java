@@ -82,6 +82,7 @@ final class Reporter implements NodeListener {
             label = Label.NONE;
         }
         labelledInput = input;
+        lane.answers.hear(label, answering, report);
     }
 
     @Override
