@@ -6,17 +6,11 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.carnet.client.EventReader;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.client.Session;
-import dev.carnet.journal.Entry;
-import dev.carnet.journal.Journal;
-import dev.carnet.journal.JournalReader;
 import dev.carnet.journal.Snapshots;
-import dev.carnet.log.Stream;
 import dev.carnet.node.Node;
-import dev.carnet.node.Outlet;
 import dev.carnet.server.Recovery;
 import dev.carnet.sim.SimDevice;
 import java.io.ByteArrayOutputStream;
@@ -160,23 +154,12 @@ class CrashTest {
     private void compareWithAnUnbrokenNode() throws Exception {
         Heard unbroken = new Heard();
         List<String> journalled = new ArrayList<>();
-        JournalReader reader = new Journal(dir).readFrom(1);
-        reader.next();
-        Node node = new Node(new SimDevice(reader.entry().setup().capacity()), Outlet.of(new EventReader(unbroken)));
-        while (reader.next()) {
-            Entry entry = reader.entry();
-            if (entry.stream() != null) {
-                node.advanceTo(entry.timeNs());
-            }
-            if (entry.stream() == Stream.ORDERS) {
-                node.onOrderFrame(entry.buffer(), entry.offset(), entry.length(), entry.session());
-            } else if (entry.stream() == Stream.CONTROL) {
-                node.onControlFrame(entry.buffer(), entry.offset(), entry.length(), entry.session());
-                Frames.put(entry)
+        Node node = Replayed.node(
+                dir,
+                unbroken,
+                entry -> Frames.put(entry)
                         .filter(put -> put.key().equals(Export.COMMAND))
-                        .ifPresent(put -> journalled.add(new String(put.value(), UTF_8)));
-            }
-        }
+                        .ifPresent(put -> journalled.add(new String(put.value(), UTF_8))));
         ByteArrayOutputStream state = new ByteArrayOutputStream();
         node.save(new DataOutputStream(state));
         String digest =
