@@ -3,6 +3,7 @@ package dev.carnet.bench;
 import dev.carnet.bench.auction.AuctionCommand;
 import dev.carnet.bench.bands.BandsCommand;
 import dev.carnet.bench.console.ConsoleCommand;
+import dev.carnet.bench.fix.FixCommand;
 import dev.carnet.bench.implied.ImpliedCommand;
 import dev.carnet.bench.journal.JournalBench;
 import dev.carnet.bench.peers.PeersCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             SettleBench.class,
             BandsCommand.class,
             ConsoleCommand.class,
+            FixCommand.class,
             JournalBench.class,
             RtlCommand.class
         })
