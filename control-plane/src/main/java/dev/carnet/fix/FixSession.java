@@ -48,8 +48,8 @@ final class FixSession implements AutoCloseable {
 
     private static final long SETTLE_NS = SECONDS.toNanos(2);
     private static final long LEAST_WAIT_NS = MICROSECONDS.toNanos(20);
-    private static final long LONGEST_WAIT_NS = MILLISECONDS.toNanos(1);
-    private static final long WAIT_A_SESSION_NS = MICROSECONDS.toNanos(200);
+    private static final long LEAST_PERIOD_NS = MILLISECONDS.toNanos(1);
+    private static final long PERIOD_A_SESSION_NS = MICROSECONDS.toNanos(200);
 
     private final Gap gap = new Gap();
     private final Line line;
@@ -121,9 +121,14 @@ final class FixSession implements AutoCloseable {
         }
     }
 
-    /** A request ends the wait, but a report cannot. So idle sessions share a budget of looks at the node. */
+    /**
+     * A request ends the wait, but a report cannot, so idle sessions look at the node less often the more they are.
+     * They look together: each heartbeat that came alone would set the node spinning.
+     */
     private static long waitNs(long idleNs, int sessions) {
-        return Math.min(Math.max(LEAST_WAIT_NS, idleNs / 4), Math.max(LONGEST_WAIT_NS, sessions * WAIT_A_SESSION_NS));
+        long periodNs = Math.max(LEAST_PERIOD_NS, sessions * PERIOD_A_SESSION_NS);
+        long waitNs = Math.max(LEAST_WAIT_NS, idleNs / 4);
+        return waitNs < periodNs ? waitNs : periodNs - Math.floorMod(System.nanoTime(), periodNs);
     }
 
     private void receive(String frame) throws IOException {
