@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -92,7 +93,11 @@ class FixCrashTest {
 
     @AfterEach
     void stopEngines() {
-        engines.forEach(FixEngine::close);
+        // Each waits a while for its own threads.
+        engines.stream()
+                .map(engine -> CompletableFuture.runAsync(engine::close, task -> new Thread(task).start()))
+                .toList()
+                .forEach(CompletableFuture::join);
     }
 
     @Test
