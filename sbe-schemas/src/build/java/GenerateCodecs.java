@@ -23,8 +23,8 @@ import uk.co.real_logic.sbe.xml.IrGenerator;
  * for each field. It needs a little-endian machine.
  */
 public final class GenerateCodecs {
-    private static final List<String> SCHEMAS =
-            List.of("device", "order-entry", "market-data", "control", "session", "feed", "referrals", "notices");
+    private static final List<String> SCHEMAS = List.of(
+            "device", "order-entry", "market-data", "control", "session", "cluster", "feed", "referrals", "notices");
     private static final int HEADER_BYTES = 8;
 
     public static void main(String[] args) throws Exception {

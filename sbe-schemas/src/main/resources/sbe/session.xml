@@ -23,6 +23,7 @@
       <validValue name="DISCONNECTED">9</validValue>
       <validValue name="PROTOCOL_ERROR">10</validValue>
       <validValue name="VENUE_STOPPED">11</validValue>
+      <validValue name="NOT_LEADER" description="Another member of the cluster leads, or none does">12</validValue>
     </enum>
 
     <enum name="Refusal" encodingType="uint8" description="Why the gateway kept a request from the node">

@@ -30,6 +30,7 @@ public final class SessionEndedException extends NodeUnavailableException {
             case TOO_SLOW -> "the client fell too far behind in reading";
             case PROTOCOL_ERROR -> "the venue could not read a frame, or did not expect it";
             case VENUE_STOPPED -> "the venue has stopped";
+            case NOT_LEADER -> "this member does not lead its cluster";
             case DISCONNECTED, NULL_VAL -> "the venue does not answer";
         };
     }

@@ -14,6 +14,7 @@ import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.exceptions.AeronException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -149,6 +150,10 @@ public final class LiveNode implements AutoCloseable {
     private LiveNode(Options options, Deque<AutoCloseable> parts) throws IOException {
         this.parts = parts;
         Folder folder = own(parts, new Folder(options.dir));
+        if (Files.exists(options.dir.resolve(Identity.FOLDER).resolve(Identity.FILE))) {
+            throw new JournalException(
+                    options.dir + " is a cluster member's folder; start it with --cluster and --member");
+        }
         Recovery past = own(parts, new Recovery(options.dir, options.devices));
         past.loadNewest();
         past.replay();

@@ -118,6 +118,12 @@ public final class Recovery implements AutoCloseable {
         }
     }
 
+    /** Drops the state, so that the next device may be of any size. */
+    void forget() {
+        close();
+        replica = null;
+    }
+
     long timeNs() {
         return replica == null ? timeNs : Math.max(timeNs, replica.node.timeNs());
     }
@@ -150,7 +156,7 @@ public final class Recovery implements AutoCloseable {
         timeNs = entry.timeNs();
     }
 
-    private void adopt(Setup setup) throws IOException {
+    void adopt(Setup setup) throws IOException {
         clockOffsetNs = setup.clockOffsetNs();
         Capacity found = growTo(setup.capacity()).capacity();
         if (!found.equals(setup.capacity())) {
@@ -174,11 +180,11 @@ public final class Recovery implements AutoCloseable {
         }
     }
 
-    private Replica replica() {
+    Replica replica() {
         return Objects.requireNonNull(replica, "a journal begins with a start");
     }
 
-    private static Capacity larger(Capacity one, Capacity other) {
+    static Capacity larger(Capacity one, Capacity other) {
         return new Capacity(
                 Math.max(one.instruments(), other.instruments()),
                 Math.max(one.firms(), other.firms()),

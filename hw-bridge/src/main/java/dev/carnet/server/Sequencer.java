@@ -19,7 +19,7 @@ import org.agrona.DirectBuffer;
 /** A live node's duty cycle: take inputs, store them, apply what is stored, and now and then take a snapshot. */
 final class Sequencer implements Intake, AutoCloseable {
     /** The venue's own inputs; the gateway's sessions count from 1. */
-    private static final int OWN_SESSION = 0;
+    static final int OWN_SESSION = 0;
 
     private final Replica replica;
     private final Setup setup;
@@ -128,7 +128,7 @@ final class Sequencer implements Intake, AutoCloseable {
 
     private void apply(Entry entry) {
         replica.apply(entry);
-        stopwatch.applied(entry);
+        stopwatch.applied(entry.stream(), entry.timeNs());
         if (entry.stream() == Stream.CONTROL && isCommit(entry)) {
             byte[] latest = replica.node.stored(LiveNode.SNAPSHOT_KEY);
             asked |= !Arrays.equals(latest, request);

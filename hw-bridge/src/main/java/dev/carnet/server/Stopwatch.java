@@ -1,6 +1,5 @@
 package dev.carnet.server;
 
-import dev.carnet.journal.Entry;
 import dev.carnet.log.Stream;
 import dev.carnet.node.Node;
 import io.aeron.Aeron;
@@ -8,10 +7,12 @@ import io.aeron.Counter;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
 import org.agrona.concurrent.EpochNanoClock;
+import org.jspecify.annotations.Nullable;
 
 /** Times a live node's order-entry requests, and publishes their quantiles as Aeron counters once a second. */
-final class Stopwatch {
+final class Stopwatch implements AutoCloseable {
     private static final int LATENCY_TYPE_ID = 2300;
     private static final int CYCLES_TYPE_ID = 2301;
     private static final int TOTAL_TYPE_ID = 2302;
@@ -50,12 +51,12 @@ final class Stopwatch {
     }
 
     /** Follows each input. A ping takes no sequence number, and a request that the host refuses takes no cycle. */
-    void applied(Entry input) {
-        if (input.stream() == Stream.ORDERS && node.sequence() != sequence) {
+    void applied(@Nullable Stream stream, long stampNs) {
+        if (stream == Stream.ORDERS && node.sequence() != sequence) {
             if (node.cycle() != cycle && node.elapsed() > 0) {
                 cycles.add(node.elapsed());
             }
-            stampsNs[batch++] = input.timeNs();
+            stampsNs[batch++] = stampNs;
             if (batch == LONGEST_BATCH) {
                 endBatch();
             }
@@ -76,6 +77,13 @@ final class Stopwatch {
             publish(cycles, cycleQuantiles);
             totalCycles.setRelease(cycle);
         }
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.closeAll(latencyQuantiles);
+        CloseHelper.closeAll(cycleQuantiles);
+        totalCycles.close();
     }
 
     private static void publish(Recent values, Counter[] quantiles) {

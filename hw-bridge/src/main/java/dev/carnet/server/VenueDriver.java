@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
+import org.agrona.ErrorHandler;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
@@ -58,13 +59,7 @@ public final class VenueDriver implements AutoCloseable {
         MediaDriver launched = null;
         try {
             launched = MediaDriver.launch(context(folder, busySpin));
-            aeron = Aeron.connect(new Aeron.Context()
-                    .aeronDirectoryName(folder.toString())
-                    .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NS))
-                    .errorHandler(onError::accept)
-                    .threadFactory(VenueDriver::daemon)
-                    .idleStrategy(new SleepingMillisIdleStrategy(4))
-                    .awaitingIdleStrategy(new BackoffIdleStrategy(1, 1, 20_000, 500_000)));
+            aeron = Aeron.connect(client(onError::accept));
             driver = launched;
         } catch (RuntimeException e) {
             CloseHelper.quietClose(launched);
@@ -81,6 +76,17 @@ public final class VenueDriver implements AutoCloseable {
     public void close() {
         CloseHelper.quietCloseAll(aeron, driver);
         remove(folder, claim);
+    }
+
+    /** The settings of a client of this driver. */
+    Aeron.Context client(ErrorHandler errors) {
+        return new Aeron.Context()
+                .aeronDirectoryName(folder.toString())
+                .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NS))
+                .errorHandler(errors)
+                .threadFactory(VenueDriver::daemon)
+                .idleStrategy(new SleepingMillisIdleStrategy(4))
+                .awaitingIdleStrategy(new BackoffIdleStrategy(1, 1, 20_000, 500_000));
     }
 
     static Thread daemon(Runnable task) {

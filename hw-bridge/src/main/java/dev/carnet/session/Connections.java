@@ -89,6 +89,11 @@ final class Connections implements AutoCloseable {
         return work;
     }
 
+    void standBy() {
+        connections.stream().filter(Connection::isAdmitted).forEach(each -> sessions.end(each, Ending.NOT_LEADER));
+        sessions.standBy();
+    }
+
     void checkCredentials() {
         for (Connection connection : connections) {
             if (connection.isAdmitted() && !doorkeeper.stillAdmits(connection)) {

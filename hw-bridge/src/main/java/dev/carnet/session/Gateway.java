@@ -1,5 +1,7 @@
 package dev.carnet.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.carnet.log.Follower;
 import dev.carnet.log.Intake;
 import dev.carnet.log.Prefix;
@@ -59,6 +61,12 @@ public final class Gateway implements Follower, AutoCloseable {
 
     /** Starts to listen, once the whole log has been replayed. Firms' logons are held until {@link #admitFirms}. */
     public void open(Aeron aeron, List<String> wanted, Intake intake, SessionLimits limits, NanoClock clock) {
+        openOnStandby(aeron, wanted, intake, limits, clock);
+        lead(true);
+    }
+
+    /** As {@link #open}, for a member of a cluster: until it {@link #lead}s, logons are told to go elsewhere. */
+    public void openOnStandby(Aeron aeron, List<String> wanted, Intake intake, SessionLimits limits, NanoClock clock) {
         Connections opened = new Connections(aeron, ledger, doorkeeper, sparing(intake), limits, clock);
         try {
             channels = wanted.stream().map(each -> opened.listen(aeron, each)).toList();
@@ -67,6 +75,16 @@ public final class Gateway implements Follower, AutoCloseable {
             throw e;
         }
         connections = opened;
+    }
+
+    /** Starts to take sessions, once all that an earlier leader logged has been applied; or ends them all. */
+    public void lead(boolean leading) {
+        if (leading) {
+            requireNonNull(connections).sessions().lead();
+        } else {
+            firmsAdmitted = false;
+            requireNonNull(connections).standBy();
+        }
     }
 
     /** The channels that it listens on, with the ports that they got. Any thread may ask. */

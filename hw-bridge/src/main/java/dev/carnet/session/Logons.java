@@ -45,7 +45,7 @@ final class Logons {
             from.dropCopy = logon.dropCopy() == 1;
             from.cancelOnDisconnect = logon.cancelOnDisconnect() == 1 && !from.dropCopy;
             from.name = logon.name();
-            refusal = doorkeeper.check(from, logon.secret(), sessions.nowNs());
+            refusal = sessions.leads() ? doorkeeper.check(from, logon.secret(), sessions.nowNs()) : Ending.NOT_LEADER;
         }
         from.replies = new Replies(aeron, from.image, port, from.isControl() ? controlPool : firmsPool);
         if (refusal == null) {

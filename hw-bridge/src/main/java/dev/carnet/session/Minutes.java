@@ -41,6 +41,10 @@ final class Minutes {
         add(Stream.SESSIONS, entry);
     }
 
+    void clear() {
+        waiting.clear();
+    }
+
     boolean isEmpty() {
         return waiting.isEmpty();
     }

@@ -28,19 +28,34 @@ final class Sessions {
     private final Counters counters;
     private final long timeoutNs;
     private final long heartbeatNs;
+    private boolean leading;
     private int lastSession;
     private long nowNs;
 
-    /** Sessions that the log left open died with the venue, and end before any other starts. */
     Sessions(Ledger ledger, Intake intake, SessionLimits limits, Counters counters) {
         this.ledger = ledger;
         this.limits = limits;
         this.counters = counters;
         timeoutNs = limits.timeout().toNanos();
         heartbeatNs = limits.heartbeatNs();
-        lastSession = ledger.lastSession();
         minutes = new Minutes(intake);
+    }
+
+    /** Sessions that the log left open died with the venue or its leader, and end before any other starts. */
+    void lead() {
+        leading = true;
+        lastSession = ledger.lastSession();
         ledger.open().forEach(orphan -> minutes.end(orphan, Ending.VENUE_STOPPED));
+    }
+
+    /** Follows the end of every connection. The next leader writes those ends. */
+    void standBy() {
+        leading = false;
+        minutes.clear();
+    }
+
+    boolean leads() {
+        return leading;
     }
 
     Minutes minutes() {

@@ -17,6 +17,7 @@ import dev.carnet.sbe.control.TobSides;
 import dev.carnet.sbe.market.TradedDecoder;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
 import dev.carnet.sbe.orders.OrderRejectedDecoder;
+import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sim.SimDevice;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,12 +26,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.agrona.CloseHelper;
 
 /** A live node with one open instrument, driven through a control session. */
 final class Rig implements NodeListener, AutoCloseable {
     static final Capacity SMALL = new Capacity(2, 2, 2_000, 64);
 
     final List<String> rejections = new ArrayList<>();
+    private final List<String> statuses = new ArrayList<>();
     final LiveNode node;
     final NodeLink link;
     int accepted;
@@ -39,6 +42,12 @@ final class Rig implements NodeListener, AutoCloseable {
     Rig(LiveNode.Options options) {
         node = LiveNode.start(options);
         link = node.connectControl(this);
+    }
+
+    /** Drives a cluster's leader, which outlives the rig. */
+    Rig(ClusterNode leader) {
+        node = null;
+        link = leader.connectControl(this);
     }
 
     static LiveNode.Options options(Path dir) {
@@ -76,6 +85,19 @@ final class Rig implements NodeListener, AutoCloseable {
         }
         link.sync();
         return this;
+    }
+
+    /** Each live order's id, price and open quantity, oldest first. */
+    List<String> orders() {
+        statuses.clear();
+        link.orders().queryOrders(0, 0, -1);
+        link.sync();
+        return List.copyOf(statuses);
+    }
+
+    @Override
+    public void onOrderStatus(OrderStatusDecoder order) {
+        statuses.add(order.clientOrderId() + " " + order.price() + " " + order.open());
     }
 
     /** The folder as the death of the process would leave it now. */
@@ -122,6 +144,6 @@ final class Rig implements NodeListener, AutoCloseable {
 
     @Override
     public void close() {
-        node.close();
+        CloseHelper.close(node == null ? link : node);
     }
 }
