@@ -11,6 +11,7 @@ import dev.carnet.client.Session;
 import dev.carnet.fix.FixGateway;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.orders.TimeInForce;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -114,9 +115,10 @@ class FixCrashTest {
                     sweep();
                 }
                 // One kill in five comes while the sessions are still resending what the last one cost them.
-                trade(desks, kill % 5 == 3 ? 1 : 15 + random.nextInt(25));
+                boolean early = kill % 5 == 3;
+                trade(desks, early ? 1 : 15 + random.nextInt(25));
                 backNs = away ? sbe.timeNs() : backNs;
-                kill(venue, desks);
+                kill(venue, desks, !early && kill > 0);
             }
         }
         FixAudit audit = new FixAudit();
@@ -197,10 +199,20 @@ class FixCrashTest {
         }
     }
 
-    /** Requests are on their way when it dies, and more follow before the firms notice. */
-    private void kill(Served venue, List<Desk> desks) {
+    /** It dies just as the gateway has stored requests that the node may not have, and more follow before the firms notice. */
+    private void kill(Served venue, List<Desk> desks, boolean quiet) {
+        File stored = dir.resolve("fix").resolve(steady.name + ".FIX42").toFile();
+        await("a quiet moment", () -> !quiet || desks.stream().allMatch(desk -> desk.unanswered() <= 0));
+        long before = stored.length();
+        ProcessHandle handle = venue.process.toHandle();
+        CompletableFuture<Void> killer = CompletableFuture.runAsync(() -> {
+            while (stored.length() == before && venue.process.isAlive()) {
+                Thread.onSpinWait();
+            }
+            handle.destroyForcibly();
+        });
         desks.forEach(Desk::burst);
-        venue.process.destroyForcibly();
+        await("the kill", killer::isDone);
         desks.forEach(Desk::burst);
         assertThat(venue.process.onExit().join().exitValue())
                 .as("the status of SIGKILL")
