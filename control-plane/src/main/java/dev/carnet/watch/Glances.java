@@ -1,6 +1,5 @@
 package dev.carnet.watch;
 
-
 import dev.carnet.client.NodeListener;
 import dev.carnet.sbe.control.BandsHeldDecoder;
 import dev.carnet.sbe.control.InstrumentStatusDecoder;
