@@ -32,6 +32,12 @@
       <validValue name="NOT_PERMITTED">2</validValue>
       <validValue name="BAD_FRAME">3</validValue>
     </enum>
+
+    <enum name="Lineage" encodingType="uint8" description="How a session stands to its firm's others">
+      <validValue name="ALONE">0</validValue>
+      <validValue name="ORIGIN" description="Later ones may resume it">1</validValue>
+      <validValue name="RESUMED">2</validValue>
+    </enum>
   </types>
 
   <!-- From the client. -->
@@ -42,6 +48,8 @@
     <field name="replyPort" id="2" type="uint16" description="On the sender's own host. Not read over IPC"/>
     <field name="cancelOnDisconnect" id="3" type="uint8"/>
     <field name="dropCopy" id="6" type="uint8" description="1 for a session that only listens and asks"/>
+    <field name="resumes" id="7" type="int32"
+           description="-1 for a new session that may be resumed; its origin, to resume it; else 0"/>
     <data name="name" id="4" type="Text"/>
     <data name="secret" id="5" type="Text"/>
   </sbe:message>
@@ -50,6 +58,8 @@
   </sbe:message>
 
   <sbe:message name="Heartbeat" id="3" blockLength="8" description="Sent by either side when it has been silent">
+    <field name="number" id="1" type="int64"
+           description="From the venue, the firm's highest in the log. From a client, 1 once a resumed session has caught up"/>
   </sbe:message>
 
   <sbe:message name="QueryDirectory" id="4" blockLength="8" description="Answered by one Listed an instrument">
@@ -79,6 +89,7 @@
     <field name="heartbeatMs" id="3" type="int32"/>
     <field name="timeoutMs" id="4" type="int32"/>
     <field name="requestsPerSecond" id="5" type="int32" description="0 for no limit"/>
+    <field name="origin" id="6" type="int32" description="What resumes this session; 0 if nothing does"/>
   </sbe:message>
 
   <sbe:message name="LoggedOut" id="101" blockLength="8" description="A connection's last frame">
@@ -124,6 +135,7 @@
     <field name="firm" id="1" type="int32" description="-1 for the control plane"/>
     <field name="cancelOnDisconnect" id="2" type="uint8"/>
     <field name="dropCopy" id="3" type="uint8"/>
+    <field name="lineage" id="4" type="Lineage"/>
   </sbe:message>
 
   <sbe:message name="SessionEnded" id="201" blockLength="8"

@@ -15,13 +15,12 @@ import org.agrona.CloseHelper;
 
 /** A session's two Aeron streams. Replies come with the Aeron session id of the requests, and so to no other client. */
 record Line(ExclusivePublication requests, Subscription replies, int replyPort) implements AutoCloseable {
-    static Line open(Aeron aeron, Logon logon) {
-        ChannelUri venue = ChannelUri.parse(logon.channel);
+    static Line open(Aeron aeron, String channel, int replyPort) {
+        ChannelUri venue = ChannelUri.parse(channel);
         if (!venue.containsKey(CommonContext.TERM_LENGTH_PARAM_NAME)) {
             venue.put(CommonContext.TERM_LENGTH_PARAM_NAME, "512k");
         }
-        String media =
-                venue.isIpc() ? "aeron:ipc?" : "aeron:udp?endpoint=" + localHost(venue) + ":" + logon.replyPort + "|";
+        String media = venue.isIpc() ? "aeron:ipc?" : "aeron:udp?endpoint=" + localHost(venue) + ":" + replyPort + "|";
         ExclusivePublication requests = aeron.addExclusivePublication(venue.toString(), Logon.REQUEST_STREAM_ID);
         Subscription replies = null;
         try {

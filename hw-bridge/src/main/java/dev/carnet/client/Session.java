@@ -1,17 +1,14 @@
 package dev.carnet.client;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.carnet.log.Prefix;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.orders.PingEncoder;
 import dev.carnet.sbe.orders.PongDecoder;
-import dev.carnet.sbe.session.Ending;
-import dev.carnet.sbe.session.EndingCode;
 import dev.carnet.sbe.session.FirmNamedDecoder;
-import dev.carnet.sbe.session.HeartbeatEncoder;
+import dev.carnet.sbe.session.HeartbeatDecoder;
 import dev.carnet.sbe.session.LabelledDecoder;
 import dev.carnet.sbe.session.ListedDecoder;
 import dev.carnet.sbe.session.LoggedOnDecoder;
@@ -22,11 +19,10 @@ import dev.carnet.sbe.session.QueryFirmEncoder;
 import dev.carnet.sbe.session.ReportDecoder;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
 import dev.carnet.sbe.session.TaggedDecoder;
+import dev.carnet.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.FragmentAssembler;
-import io.aeron.Publication;
 import io.aeron.logbuffer.FragmentHandler;
-import io.aeron.logbuffer.Header;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,7 +31,7 @@ import java.util.OptionalInt;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
-import org.jspecify.annotations.Nullable;
+import org.agrona.sbe.MessageEncoderFlyweight;
 
 /**
  * A firm's or the control plane's session with a live venue.
@@ -43,6 +39,9 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread uses it, and calls {@link #poll} often, since that is also what sends heartbeats. The listener runs on
  * that thread, inside {@link #poll}, {@link #sync} or a send that has to wait, and must not send. Once the session has
  * ended and its last event has been heard, those calls throw {@link SessionEndedException}.
+ *
+ * <p>A firm's session with a {@linkplain Logon#toCluster cluster} outlives its leader. Each request takes effect once and
+ * in order, and each report is heard once. Meanwhile {@link #poll} does not wait, nor does a send until it has no room.
  */
 public final class Session implements NodeLink {
     public static final int LABEL_BYTES = LabelledDecoder.BLOCK_LENGTH;
@@ -53,47 +52,41 @@ public final class Session implements NodeLink {
     private final IdleStrategy idle = new BackoffIdleStrategy(100, 2_000, 1_000, 200_000);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final PingEncoder ping = new PingEncoder();
-    private final HeartbeatEncoder heartbeat = new HeartbeatEncoder();
     private final List<Listing> listings = new ArrayList<>();
     private final FrameWriter frames = new FrameWriter(this::send);
-    private final FrameWriter asides = new FrameWriter(this::trySend);
-    private final Labeller requests = new Labeller(this::send);
+    private final Labeller requests = new Labeller(this::sendRequest);
     private final OrderWriter orders = new OrderWriter(requests);
     private final ControlWriter control = new ControlWriter(this::send);
-    private final FragmentHandler handler = new FragmentAssembler(this::onFrame);
+    private final FragmentHandler handler =
+            new FragmentAssembler((buffer, offset, length, unused) -> onFrame(buffer, offset, length));
     private final RequestRefusedDecoder refused = new RequestRefusedDecoder();
     private final EventReader reader;
     private final SessionListener listener;
-    private final Logon logon;
-    private final Line line;
+    private final Link link;
     private final Runnable healthCheck;
 
-    private @Nullable Ending ending;
-    private boolean asked;
-    private boolean loggedOn;
     private boolean closing;
-    private boolean everConnected;
+    private int logons;
     private int firm;
     private int namedFirm;
     private int requestsPerSecond;
     private long nextReport;
     private long lostReports;
-    private long heartbeatNs = MILLISECONDS.toNanos(20);
-    private long timeoutNs = SECONDS.toNanos(10);
-    private long heardNs = System.nanoTime();
-    private long beatNs = heardNs;
     private long token;
     private long answeredToken;
     private long sequence;
     private long timeNs;
 
-    private Session(Line line, Logon logon, NodeListener listener, Runnable healthCheck) {
-        this.line = line;
-        this.logon = logon;
+    private Session(Aeron aeron, Logon logon, NodeListener listener, Runnable healthCheck) {
+        link = logon.channel.startsWith(Channels.CLUSTER)
+                ? new Failover(aeron, logon, this::nextReport, this::onFrame)
+                : new Wire(aeron, logon.channel, logon, 0);
+        nextReport = logon.firstReport();
         this.healthCheck = healthCheck;
         reader = new EventReader(listener);
         reader.route(new LoggedOnDecoder(), this::onLoggedOn);
-        reader.route(new LoggedOutDecoder(), this::onLoggedOut);
+        reader.route(new LoggedOutDecoder(), link::onLoggedOut);
+        reader.route(new HeartbeatDecoder(), beat -> link.onConfirmed(beat.number()));
         reader.route(new PongDecoder(), this::onPong);
         reader.route(new FirmNamedDecoder(), named -> namedFirm = named.firm());
         this.listener = listener instanceof SessionListener own ? own : new SessionListener() {};
@@ -104,7 +97,8 @@ public final class Session implements NodeLink {
      * Returns once the session has started, before the listener has heard anything. It waits for as long as the venue
      * answers that it is not yet admitting firms.
      *
-     * @throws SessionEndedException if the logon is refused, or no venue answers for 10 s
+     * @throws SessionEndedException if the logon is refused, or no venue answers for 10 s, or a cluster has no
+     *     leader within the {@link Logon#patience}
      */
     public static Session logon(Aeron aeron, Logon logon, NodeListener listener) {
         return logon(aeron, logon, listener, () -> {});
@@ -112,16 +106,14 @@ public final class Session implements NodeLink {
 
     /** As the other, with a check that runs while the session waits, and throws if it knows that the venue has failed. */
     public static Session logon(Aeron aeron, Logon logon, NodeListener listener, Runnable healthCheck) {
-        Session session = new Session(Line.open(aeron, logon), logon, listener, healthCheck);
+        Session session = new Session(aeron, logon, listener, healthCheck);
         try {
-            logon.write(session.frames, session.line.replyPort());
-            session.asked = true;
-            while (!session.loggedOn) {
+            while (session.logons == 0) {
                 session.await();
             }
             return session;
         } catch (RuntimeException e) {
-            session.line.close();
+            session.link.close();
             throw e;
         }
     }
@@ -141,7 +133,7 @@ public final class Session implements NodeLink {
         return nextReport;
     }
 
-    /** How many of the reports that the logon asked for the venue no longer had. */
+    /** How many of the reports that the logon, or a failover, asked for the venue no longer had. */
     public long lostReports() {
         return lostReports;
     }
@@ -151,9 +143,9 @@ public final class Session implements NodeLink {
         if (firm < 0) {
             throw new IllegalStateException("the control plane's listings are in the store, under " + Listing.PREFIX);
         }
-        listings.clear();
-        frames.send(frames.begin(new QueryDirectoryEncoder()));
-        sync();
+        do {
+            listings.clear();
+        } while (!ask(frames.begin(new QueryDirectoryEncoder())));
         listings.sort(Comparator.comparingInt(Listing::instrument));
         return List.copyOf(listings);
     }
@@ -164,9 +156,9 @@ public final class Session implements NodeLink {
             throw new IllegalStateException("the control plane's firms are in the store");
         }
         namedFirm = -1;
-        if (name.getBytes(StandardCharsets.UTF_8).length <= Logon.MAX_TEXT_BYTES) {
-            frames.send(frames.begin(new QueryFirmEncoder()).name(name));
-            sync();
+        boolean settled = name.getBytes(StandardCharsets.UTF_8).length > Logon.MAX_TEXT_BYTES;
+        while (!settled) {
+            settled = ask(frames.begin(new QueryFirmEncoder()).name(name));
         }
         return namedFirm < 0 ? OptionalInt.empty() : OptionalInt.of(namedFirm);
     }
@@ -200,28 +192,18 @@ public final class Session implements NodeLink {
     public int poll() {
         checkOpen();
         // One at a time until then, so that the listener hears nothing before its owner has the session.
-        int read = line.replies().poll(handler, loggedOn ? POLL_LIMIT : 1);
-        long nowNs = System.nanoTime();
-        if (read > 0) {
-            heardNs = nowNs;
-            everConnected = true;
-        } else if (nowNs - heardNs > timeoutNs
-                || (everConnected && !line.replies().isConnected())) {
-            ending = Ending.DISCONNECTED;
+        int read = link.poll(handler, logons > 0 ? POLL_LIMIT : 1);
+        if (read == 0) {
             checkOpen();
-        }
-        if (asked && nowNs - beatNs >= heartbeatNs) {
-            beatNs = nowNs;
-            asides.send(asides.begin(heartbeat));
         }
         return read;
     }
 
     @Override
     public long sync() {
-        frames.send(frames.begin(ping).token(++token));
-        while (answeredToken != token) {
-            await();
+        boolean answered = false;
+        while (!answered) {
+            answered = ping(logons);
         }
         return sequence;
     }
@@ -243,8 +225,7 @@ public final class Session implements NodeLink {
         } catch (NodeUnavailableException alreadyOver) {
             // Nobody is left to tell.
         } finally {
-            ending = ending == null ? Ending.LOGOUT : ending;
-            line.close();
+            link.close();
         }
     }
 
@@ -252,18 +233,34 @@ public final class Session implements NodeLink {
         long startNs = System.nanoTime();
         FrameWriter logouts = new FrameWriter((buffer, offset, length) -> {
             boolean sent = false;
-            while (ending == null && System.nanoTime() - startNs < LOGOUT_PATIENCE_NS) {
-                sent = sent || trySend(buffer, offset, length);
+            while (link.end() == null && System.nanoTime() - startNs < LOGOUT_PATIENCE_NS) {
+                sent = sent || link.offer(buffer, offset, length);
                 idle.idle(poll());
             }
         });
         logouts.send(logouts.begin(new LogoutEncoder()));
     }
 
-    private void onFrame(DirectBuffer buffer, int offset, int length, Header unused) {
+    /** Says whether the whole answer came, which it may not have if the session moved. */
+    private boolean ask(MessageEncoderFlyweight question) {
+        int before = logons;
+        frames.send(question);
+        return ping(before);
+    }
+
+    private boolean ping(int logonsBefore) {
+        frames.send(frames.begin(ping).token(++token));
+        int logonsSince = logons;
+        while (answeredToken != token && logons == logonsSince) {
+            await();
+        }
+        return logons == logonsBefore;
+    }
+
+    private void onFrame(DirectBuffer buffer, int offset, int length) {
         header.wrap(buffer, offset);
         boolean own = header.schemaId() == ReportDecoder.SCHEMA_ID;
-        if (closing && !(own && header.templateId() == LoggedOutDecoder.TEMPLATE_ID)) {
+        if (closing && !(own && isStartOrEnd(header.templateId()))) {
             return;
         }
         if (own && header.templateId() == ListedDecoder.TEMPLATE_ID) {
@@ -286,7 +283,12 @@ public final class Session implements NodeLink {
         }
     }
 
+    private static boolean isStartOrEnd(int template) {
+        return template == LoggedOnDecoder.TEMPLATE_ID || template == LoggedOutDecoder.TEMPLATE_ID;
+    }
+
     private void onTaggedRefusal(DirectBuffer buffer, int offset) {
+        link.onRefused(Prefix.number(buffer, offset));
         refused.wrapAndApplyHeader(buffer, offset + Prefix.length(buffer, offset), header);
         if (Prefix.isLabelled(buffer, offset)) {
             listener.onLabelRefused(buffer, offset + Prefix.LABEL_AT, refused);
@@ -296,17 +298,14 @@ public final class Session implements NodeLink {
     }
 
     private void onLoggedOn(LoggedOnDecoder event) {
-        loggedOn = true;
         firm = event.firm();
+        lostReports += nextReport == 0 ? 0 : Math.max(0, event.firstReport() - nextReport);
         nextReport = event.firstReport();
-        lostReports = logon.firstReport() == 0 ? 0 : Math.max(0, nextReport - logon.firstReport());
         requestsPerSecond = event.requestsPerSecond();
-        heartbeatNs = MILLISECONDS.toNanos(event.heartbeatMs());
-        timeoutNs = MILLISECONDS.toNanos(event.timeoutMs());
-    }
-
-    private void onLoggedOut(LoggedOutDecoder event) {
-        ending = event.endingRaw() < EndingCode.COUNT ? event.ending() : Ending.DISCONNECTED;
+        link.onLoggedOn(event);
+        if (logons++ > 0 && !closing && link.end() == null) {
+            listener.onMoved(link.channel());
+        }
     }
 
     private void onPong(PongDecoder pong) {
@@ -315,17 +314,16 @@ public final class Session implements NodeLink {
         timeNs = pong.time();
     }
 
-    private boolean trySend(DirectBuffer buffer, int offset, int length) {
-        long result = line.requests().offer(buffer, offset, length);
-        if (result == Publication.CLOSED || result == Publication.MAX_POSITION_EXCEEDED) {
-            ending = ending == null ? Ending.DISCONNECTED : ending;
+    private void sendRequest(DirectBuffer buffer, int offset, int length) {
+        checkOpen();
+        while (!link.offerRequest(buffer, offset, length)) {
+            await();
         }
-        return result > 0;
     }
 
     private void send(DirectBuffer buffer, int offset, int length) {
         checkOpen();
-        while (!trySend(buffer, offset, length)) {
+        while (!link.offer(buffer, offset, length)) {
             await();
         }
     }
@@ -346,8 +344,9 @@ public final class Session implements NodeLink {
     }
 
     private void checkOpen() {
-        if (ending != null) {
-            throw new SessionEndedException(logon, ending);
+        SessionEndedException end = link.end();
+        if (end != null) {
+            throw end;
         }
     }
 }

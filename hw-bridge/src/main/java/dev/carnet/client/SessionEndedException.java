@@ -9,7 +9,11 @@ public final class SessionEndedException extends NodeUnavailableException {
     private final Ending ending;
 
     SessionEndedException(Logon logon, Ending ending) {
-        super("no session for " + logon + ": " + explain(ending));
+        this(logon, ending, explain(ending));
+    }
+
+    SessionEndedException(Logon logon, Ending ending, String cause) {
+        super("no session for " + logon + ": " + cause);
         this.ending = ending;
     }
 

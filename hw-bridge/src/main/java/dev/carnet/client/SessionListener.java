@@ -16,6 +16,12 @@ public interface SessionListener extends NodeListener {
     /** A report: the node has taken the request whose label starts at the offset, and any reports on it come next. */
     default void onLabelled(DirectBuffer buffer, int offset) {}
 
+    /**
+     * The session has logged on again, after its cluster's leader changed or was out of reach. The reports that it missed
+     * come next. Answers that have no number, as to a query of orders, may have been lost: ask again.
+     */
+    default void onMoved(String channel) {}
+
     /** Every numbered report, after its own method: the whole message from its header, as {@link EventReader} takes it. */
     default void onReport(long number, DirectBuffer buffer, int offset, int length) {}
 }

@@ -2,6 +2,7 @@ package dev.carnet.session;
 
 import dev.carnet.log.Intake;
 import dev.carnet.sbe.session.Ending;
+import dev.carnet.sbe.session.LineageCode;
 import io.aeron.Image;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
@@ -41,6 +42,20 @@ final class Connection {
     boolean cancelOnDisconnect;
     boolean dropCopy;
     long firstReport;
+
+    /** As its logon said, if it trades for a firm; else 0. */
+    int resumes;
+
+    /** It is sending what waited through a failover, which the rate delays and does not refuse. */
+    boolean catchingUp;
+
+    /** The highest number that is in the log or on its way there. */
+    long highestNumber;
+
+    /** The last number that a heartbeat confirmed, and when. */
+    long confirmed;
+
+    long confirmedNs;
     String name = "";
 
     /** The stored credential that admitted it; empty if a secret in memory did. */
@@ -60,6 +75,10 @@ final class Connection {
 
     boolean isControl() {
         return firm == Credential.CONTROL;
+    }
+
+    int lineage() {
+        return resumes == 0 ? LineageCode.ALONE : resumes < 0 ? LineageCode.ORIGIN : LineageCode.RESUMED;
     }
 
     /** Whether its logon was good, and it has not ended. */

@@ -26,6 +26,11 @@ final class Envelope {
         return held;
     }
 
+    /** The request's number; 0 if it has none. */
+    long number() {
+        return held == 0 ? 0 : Prefix.number(bytes, 0);
+    }
+
     void clear() {
         held = 0;
     }

@@ -157,6 +157,9 @@ public final class Gateway implements Follower, AutoCloseable {
             SessionStartedWords.readBody(words, buffer, offset);
             ledger.started(new Ledger.Entry(
                     session, SessionStartedWords.firm(words), SessionStartedWords.cancelOnDisconnect(words) != 0));
+            if (SessionStartedWords.dropCopy(words) == 0) {
+                ledger.trades(SessionStartedWords.firm(words), session, SessionStartedWords.lineage(words));
+            }
             if (connections != null) {
                 connections.sessions().started(session);
             }

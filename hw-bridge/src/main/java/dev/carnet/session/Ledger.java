@@ -10,6 +10,7 @@ import dev.carnet.sbe.orders.OrderRejectedWords;
 import dev.carnet.sbe.orders.OrderRepricedWords;
 import dev.carnet.sbe.orders.OrderTriggeredWords;
 import dev.carnet.sbe.orders.ReferredWords;
+import dev.carnet.sbe.session.LineageCode;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -29,6 +30,8 @@ final class Ledger {
     private final Int2ObjectHashMap<Entry> open = new Int2ObjectHashMap<>();
     private final Long2LongHashMap highestNumbers = new Long2LongHashMap(0);
     private final Int2ObjectHashMap<History> histories = new Int2ObjectHashMap<>();
+    private final Long2LongHashMap origins = new Long2LongHashMap(0);
+
     private int lastSession;
 
     record Entry(int session, int firm, boolean cancelOnDisconnect) {}
@@ -91,6 +94,19 @@ final class Ledger {
         lastSession = entry.session();
     }
 
+    /** The first of the sessions that the firm's last trading session resumed or was; 0 if it cannot be resumed. */
+    int origin(int firm) {
+        return (int) origins.get(firm);
+    }
+
+    void trades(int firm, int session, int lineage) {
+        if (lineage == LineageCode.ORIGIN) {
+            origins.put(firm, session);
+        } else if (lineage == LineageCode.ALONE) {
+            origins.remove(firm);
+        }
+    }
+
     void ended(int session) {
         open.remove(session);
     }
@@ -114,10 +130,21 @@ final class Ledger {
             out.writeInt(firm);
             history(firm).save(out);
         }
-        out.writeInt(highestNumbers.size());
-        for (long firm : new TreeSet<>(highestNumbers.keySet())) {
+        save(highestNumbers, out);
+        save(origins, out);
+    }
+
+    private static void save(Long2LongHashMap byFirm, DataOutput out) throws IOException {
+        out.writeInt(byFirm.size());
+        for (long firm : new TreeSet<>(byFirm.keySet())) {
             out.writeInt((int) firm);
-            out.writeLong(highestNumbers.get(firm));
+            out.writeLong(byFirm.get(firm));
+        }
+    }
+
+    private static void load(Long2LongHashMap byFirm, DataInput in) throws IOException {
+        for (int count = in.readInt(); count > 0; count--) {
+            byFirm.put(in.readInt(), in.readLong());
         }
     }
 
@@ -134,8 +161,9 @@ final class Ledger {
         for (int count = in.readInt(); count > 0; count--) {
             history(in.readInt()).load(in);
         }
-        for (int count = version == 1 ? 0 : in.readInt(); count > 0; count--) {
-            took(in.readInt(), in.readLong());
+        if (version > 1) {
+            load(highestNumbers, in);
+            load(origins, in);
         }
     }
 }

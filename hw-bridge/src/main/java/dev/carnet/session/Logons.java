@@ -46,6 +46,8 @@ final class Logons {
             from.cancelOnDisconnect = logon.cancelOnDisconnect() == 1 && !from.dropCopy;
             from.name = logon.name();
             refusal = sessions.leads() ? doorkeeper.check(from, logon.secret(), sessions.nowNs()) : Ending.NOT_LEADER;
+            from.resumes = from.dropCopy || from.isControl() ? 0 : logon.resumes();
+            from.catchingUp = from.resumes > 0;
         }
         from.replies = new Replies(aeron, from.image, port, from.isControl() ? controlPool : firmsPool);
         if (refusal == null) {

@@ -23,8 +23,9 @@ final class Minutes {
         this.intake = intake;
     }
 
-    void start(Ledger.Entry entry, boolean dropCopy) {
-        SessionStartedWords.write(frame.words, entry.firm(), entry.cancelOnDisconnect() ? 1 : 0, dropCopy ? 1 : 0);
+    void start(Ledger.Entry entry, boolean dropCopy, int lineage) {
+        SessionStartedWords.write(
+                frame.words, entry.firm(), entry.cancelOnDisconnect() ? 1 : 0, dropCopy ? 1 : 0, lineage);
         add(Stream.SESSIONS, entry);
     }
 

@@ -92,10 +92,11 @@ final class Reader implements ControlledFragmentHandler {
             logons.take(from, buffer, offset, length);
         } else if (header == LogoutWords.HEADER) {
             sessions.end(from, Ending.LOGOUT);
-        } else if (header != HeartbeatWords.HEADER) {
-            if (from.stage == Stage.LIVE) {
-                return requests.take(from, buffer, offset, length);
-            }
+        } else if (header == HeartbeatWords.HEADER) {
+            from.catchingUp &= length < 2 * Long.BYTES || buffer.getLong(offset + Long.BYTES) == 0;
+        } else if (from.stage == Stage.LIVE) {
+            return requests.take(from, buffer, offset, length);
+        } else {
             sessions.end(from, Ending.PROTOCOL_ERROR);
         }
         return true;

@@ -80,6 +80,10 @@ final class Requests {
         boolean tagged =
                 WordFrame.header(buffer, offset, length) == TaggedWords.HEADER && envelope.open(buffer, offset, length);
         int prefix = tagged ? envelope.held() : 0;
+        if (envelope.number() > 0 && envelope.number() <= from.highestNumber) {
+            // It has had its effect, and its reports are in the firm's history.
+            return true;
+        }
         return from.isControl()
                 ? fromControl(from, buffer, offset + prefix, length - prefix)
                 : fromFirm(from, buffer, offset + prefix, length - prefix);
@@ -225,6 +229,9 @@ final class Requests {
             return refuse(from, header, id, RefusalCode.OTHER_FIRM);
         }
         if (!allows(from, costNs)) {
+            if (from.catchingUp) {
+                return false;
+            }
             counters.add(SessionCounter.RATE_LIMITED, 1);
             return refuse(from, header, id, RefusalCode.RATE_LIMIT);
         }
@@ -238,9 +245,13 @@ final class Requests {
     }
 
     private boolean offer(Connection from, Stream stream, DirectBuffer buffer, int offset, int length) {
-        return stream == Stream.ORDERS
+        boolean taken = stream == Stream.ORDERS
                 ? envelope.offer(intake, from.session, buffer, offset, length)
                 : intake.offer(stream, from.session, buffer, offset, length);
+        if (taken) {
+            from.highestNumber = Math.max(from.highestNumber, envelope.number());
+        }
+        return taken;
     }
 
     private boolean allows(Connection from, long costNs) {

@@ -16,6 +16,8 @@ final class Sessions {
     /** How long the control plane is told to bear with a silent venue, which may be writing a snapshot. */
     private static final long CONTROL_PATIENCE_NS = TimeUnit.MINUTES.toNanos(1);
 
+    private static final long CONFIRM_EVERY_NS = TimeUnit.MILLISECONDS.toNanos(5);
+
     private final Int2ObjectHashMap<Connection> byFirm = new Int2ObjectHashMap<>();
     private final Int2ObjectHashMap<Connection> byId = new Int2ObjectHashMap<>();
     private final Int2ObjectHashMap<RateLimit> rates = new Int2ObjectHashMap<>();
@@ -87,9 +89,18 @@ final class Sessions {
             end(connection, Ending.UNKNOWN_REPORT);
         } else if (connection.dropCopy) {
             admitCopy(connection);
+        } else if (connection.resumes > 0 && !mayResume(connection)) {
+            end(connection, Ending.REPLACED);
         } else {
             admitTrader(connection);
         }
+    }
+
+    /** Not if another session of the firm has come between, or is on its way into the log. */
+    private boolean mayResume(Connection connection) {
+        Connection old = byFirm.get(connection.firm);
+        return connection.resumes == ledger.origin(connection.firm)
+                && (old == null || old.stage == Stage.LIVE || old.resumes == connection.resumes);
     }
 
     /** A firm's drop copies share an allowance of their own, so that their queries cost it no order. */
@@ -132,6 +143,7 @@ final class Sessions {
             return;
         }
         connection.stage = Stage.LIVE;
+        connection.highestNumber = connection.dropCopy ? 0 : ledger.highestNumber(connection.firm);
         counters.add(SessionCounter.LOGONS, 1);
         counters.add(SessionCounter.SESSIONS, 1);
         if (connection.isControl()) {
@@ -222,6 +234,7 @@ final class Sessions {
             start(connection);
             sent++;
         } else {
+            confirm(connection);
             keepAlive(connection, replies);
         }
         return sent;
@@ -231,7 +244,7 @@ final class Sessions {
     private void keepAlive(Connection connection, Replies replies) {
         long quietNs = replies.quietNs(nowNs);
         // The venue may itself have paused, so a client is stalled only if it has no room for a heartbeat either.
-        boolean stalled = quietNs >= heartbeatNs && !beat(replies) && quietNs > timeoutNs;
+        boolean stalled = quietNs >= heartbeatNs && !beat(replies, connection.confirmed) && quietNs > timeoutNs;
         if (stalled && !replies.isConnected()) {
             drop(connection, Ending.DISCONNECTED);
         } else if (stalled && !connection.isControl()) {
@@ -241,8 +254,21 @@ final class Sessions {
         }
     }
 
-    private boolean beat(Replies replies) {
-        HeartbeatWords.begin(frame.words);
+    /** Tells a session that may be resumed which of its requests it need keep no longer. */
+    private void confirm(Connection connection) {
+        if (connection.resumes != 0
+                && connection.confirmed < connection.highestNumber
+                && nowNs - connection.confirmedNs > CONFIRM_EVERY_NS) {
+            long number = ledger.highestNumber(connection.firm);
+            if (number > connection.confirmed && beat(connection.replies(), number)) {
+                connection.confirmed = number;
+                connection.confirmedNs = nowNs;
+            }
+        }
+    }
+
+    private boolean beat(Replies replies, long number) {
+        HeartbeatWords.write(frame.words, number);
         return replies.trySend(frame.bytes, 0, frame.seal());
     }
 
@@ -254,11 +280,20 @@ final class Sessions {
         connection.session = lastSession;
         connection.stage = Stage.STARTING;
         byId.put(lastSession, connection);
-        minutes.start(entry(connection), connection.dropCopy);
+        minutes.start(entry(connection), connection.dropCopy, connection.lineage());
     }
 
     private void welcome(Connection connection, long firstReport, long patienceNs, int rate) {
-        LoggedOnWords.write(frame.words, firstReport, connection.firm, millis(heartbeatNs), millis(patienceNs), rate);
+        int origin = 0;
+        if (connection.resumes != 0) {
+            origin = ledger.origin(connection.firm);
+            connection.confirmed = connection.highestNumber;
+            connection.confirmedNs = nowNs;
+            HeartbeatWords.write(frame.words, connection.confirmed);
+            frame.sendTo(connection.replies());
+        }
+        LoggedOnWords.write(
+                frame.words, firstReport, connection.firm, millis(heartbeatNs), millis(patienceNs), rate, origin);
         frame.sendTo(connection.replies());
     }
 

@@ -1,14 +1,43 @@
 package dev.carnet.transport;
 
 import io.aeron.Subscription;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What both ends of a session ask of an Aeron channel. */
 public final class Channels {
+    /** Starts the channel of a cluster, and is followed by its members. */
+    public static final String CLUSTER = "cluster:";
+
+    /** A host and a port. */
+    public static final Pattern MEMBER = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})");
+
     private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(10);
 
     private Channels() {}
+
+    /**
+     * The UDP channel of each member that a cluster's channel names, at an offset from its first port.
+     *
+     * @throws IllegalArgumentException unless the members are {@code HOST:PORT,HOST:PORT,...}
+     */
+    public static List<String> members(String cluster, int offset) {
+        Set<String> channels = new LinkedHashSet<>();
+        for (String member : cluster.substring(CLUSTER.length()).split(",", -1)) {
+            Matcher parts = MEMBER.matcher(member.strip());
+            int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+            if (port < 1 || port + offset > Character.MAX_VALUE) {
+                throw new IllegalArgumentException("a member is HOST:PORT, unlike '" + member + "'");
+            }
+            channels.add("aeron:udp?endpoint=" + parts.group(1) + ":" + (port + offset));
+        }
+        return List.copyOf(channels);
+    }
 
     /** A UDP subscription's channel, with the port that it got. It waits for the driver to bind it. */
     public static String bound(Subscription subscription) {

@@ -98,8 +98,11 @@ class LabelTest extends Rig {
     void labelsAndHighestNumbersSurviveAReplayAndASnapshot() throws IOException {
         start(ROOMY);
         Client firm = logon("AAA").label("one").buy(1, "120");
-        numbered(firm, 9).cancel(0, 1);
         numbered(firm, 4).cancel(0, 1);
+        numbered(firm, 9).cancel(0, 1);
+        // Numbers that have been passed are dropped.
+        numbered(firm, 9).cancel(0, 2);
+        numbered(firm, 5).cancel(0, 3);
         List<String> heard = firm.heard();
         Client control = logon(Credential.ADMIN);
         numbered(control, 12).cancel(1, 1);
