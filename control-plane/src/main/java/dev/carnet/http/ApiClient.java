@@ -23,6 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSession;
@@ -35,16 +36,39 @@ public final class ApiClient {
     private static final int CONNECT_MILLIS = 5_000;
     private static final String IN_DOUBT = "; the command may or may not have run";
 
-    private final URI url;
+    private static final Duration ELECTION = Duration.ofSeconds(15);
+    private static final long AGAIN_MS = 100;
+
+    private final List<URI> urls;
     private final String token;
     private final Optional<Tls> trust;
+
+    /** Counts through the addresses, and rests at one that answers. */
+    private volatile int turn;
+
+    /** A failure after which a cluster may yet take the command. */
+    private static final class Away extends IOException {
+        private static final long serialVersionUID = 1;
+
+        /** Whether a member answered, and said to try again. */
+        final boolean electing;
+
+        final boolean inDoubt;
+
+        Away(String cause, boolean electing, boolean inDoubt) {
+            super(cause);
+            this.electing = electing;
+            this.inDoubt = inDoubt;
+        }
+    }
 
     public ApiClient(URI url, String token) {
         this(url.toString(), token, Optional.empty());
     }
 
-    ApiClient(String url, String token, Optional<Tls> trust) {
-        this.url = address(url);
+    /** Takes one address, or those of a cluster's members with commas between. */
+    ApiClient(String urls, String token, Optional<Tls> trust) {
+        this.urls = Stream.of(urls.split(",", -1)).map(ApiClient::address).toList();
         this.token = token.strip();
         this.trust = trust;
         if (!this.token.matches("\\p{Graph}{1,1024}")) {
@@ -82,20 +106,47 @@ public final class ApiClient {
             throw new BadInputException(Limits.BODY_TOO_LARGE);
         }
         // A socket's own timeout covers neither writing nor an answer that trickles.
-        FutureTask<List<Map<String, Object>>> answer = new FutureTask<>(() -> post(body, timeout));
+        FutureTask<List<Map<String, Object>>> answer = new FutureTask<>(() -> follow(body, timeout));
         Workers.daemon(answer).start();
         try {
             return answer.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new BadInputException("no answer from " + url + " in " + timeout.toSeconds() + " s" + IN_DOUBT);
+            answer.cancel(true);
+            throw new BadInputException("no answer from " + url() + " in " + timeout.toSeconds() + " s" + IN_DOUBT);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new BadInputException("interrupted" + IN_DOUBT);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof BadInputException refusal
                     ? refusal
-                    : new BadInputException("no answer from " + url + ": " + e.getCause() + IN_DOUBT);
+                    : new BadInputException("no answer from " + url() + ": " + e.getCause() + IN_DOUBT);
         }
+    }
+
+    /** Goes from member to member, and waits out an election. */
+    private List<Map<String, Object>> follow(byte[] body, Duration timeout) throws InterruptedException {
+        long endNs = System.nanoTime() + Math.min(ELECTION.toNanos(), timeout.toNanos() / 2);
+        int unreached = 0;
+        while (true) {
+            Away away;
+            try {
+                return post(body, timeout);
+            } catch (Away e) {
+                away = e;
+            } catch (IOException e) {
+                away = new Away("no answer from " + url() + ": " + e + IN_DOUBT, false, true);
+            }
+            unreached = away.electing ? 0 : unreached + 1;
+            if (away.inDoubt || unreached == urls.size() || (away.electing && System.nanoTime() - endNs > 0)) {
+                throw new BadInputException(String.valueOf(away.getMessage()));
+            }
+            turn = (turn + 1) % urls.size();
+            Thread.sleep(away.electing ? AGAIN_MS : 0);
+        }
+    }
+
+    private URI url() {
+        return urls.get(turn);
     }
 
     private List<Map<String, Object>> post(byte[] body, Duration timeout) throws IOException {
@@ -114,18 +165,22 @@ public final class ApiClient {
             if (ok && text.length > 0 && text[0] == '[' && objects.stream().allMatch(ApiClient::isEvent)) {
                 return objects;
             }
-            throw objects.size() == 1 && objects.get(0).get("error") instanceof String cause
-                    ? new BadInputException(cause)
-                    : stranger(status);
+            if (objects.size() != 1 || !(objects.get(0).get("error") instanceof String cause)) {
+                throw stranger(status);
+            }
+            if (connection.getHeaderField(Call.FOLLOW) != null) {
+                throw new Away(cause, true, !cause.endsWith("not run"));
+            }
+            throw new BadInputException(cause);
         } catch (JsonProcessingException e) {
             throw stranger(status);
         }
     }
 
-    private HttpURLConnection connect(int length, Duration timeout) {
+    private HttpURLConnection connect(int length, Duration timeout) throws Away {
         try {
             HttpURLConnection connection = (HttpURLConnection)
-                    URI.create(url + "/api/commands").toURL().openConnection(Proxy.NO_PROXY);
+                    URI.create(url() + "/api/commands").toURL().openConnection(Proxy.NO_PROXY);
             if (connection instanceof HttpsURLConnection secure && trust.isPresent()) {
                 secure.setSSLSocketFactory(trust.get().context().getSocketFactory());
                 secure.setHostnameVerifier((host, session) -> isPinned(session));
@@ -143,8 +198,11 @@ public final class ApiClient {
             connection.connect();
             return connection;
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException("cannot reach a venue at " + url + ": "
-                    + (e instanceof UnknownHostException ? "unknown host" : e.getMessage()));
+            throw new Away(
+                    "cannot reach a venue at " + url() + ": "
+                            + (e instanceof UnknownHostException ? "unknown host" : e.getMessage()),
+                    false,
+                    false);
         }
     }
 
@@ -162,7 +220,7 @@ public final class ApiClient {
     }
 
     private BadInputException stranger(int status) {
-        return new BadInputException(url + " does not answer as a venue does (HTTP status " + status + ")");
+        return new BadInputException(url() + " does not answer as a venue does (HTTP status " + status + ")");
     }
 
     private static URI address(String text) {

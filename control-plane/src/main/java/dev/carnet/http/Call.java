@@ -6,6 +6,7 @@ import com.sun.net.httpserver.HttpExchange;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLDecoder;
@@ -19,6 +20,10 @@ record Call(HttpExchange exchange) {
     static final String JSON = "application/json";
     static final String POLICY = "Content-Security-Policy";
 
+    /** On a 503, it says that an election may soon end, and that the request is worth sending again. */
+    static final String FOLLOW = "Retry-After";
+
+    private static final int SMALL_BYTES = 16_384;
     private static final String BEARER = "bearer ";
 
     String method() {
@@ -59,6 +64,22 @@ record Call(HttpExchange exchange) {
 
     /** The body as text, whatever type it claims to have. */
     String body() throws IOException {
+        return TextFile.decode(bytes());
+    }
+
+    /** The body, which is left to be read again. */
+    byte[] peek() throws IOException {
+        byte[] bytes = bytes();
+        exchange.setStreams(new ByteArrayInputStream(bytes), null);
+        return bytes;
+    }
+
+    boolean isSmall() {
+        return header("Transfer-Encoding").isEmpty()
+                && header("Content-Length").map(Long::parseLong).orElse(0L) <= SMALL_BYTES;
+    }
+
+    private byte[] bytes() throws IOException {
         // The server has already refused a length that is no number.
         if (header("Content-Length").map(Long::parseLong).orElse(0L) > Limits.BODY_BYTES) {
             throw new HttpError(413, Limits.BODY_TOO_LARGE);
@@ -67,7 +88,7 @@ record Call(HttpExchange exchange) {
         if (bytes.length > Limits.BODY_BYTES) {
             throw new HttpError(413, Limits.BODY_TOO_LARGE);
         }
-        return TextFile.decode(bytes);
+        return bytes;
     }
 
     void answerHeader(String name, String value) {
@@ -97,7 +118,10 @@ record Call(HttpExchange exchange) {
         return begin(200, type, 0);
     }
 
-    private OutputStream begin(int status, String type, long length) throws IOException {
+    OutputStream begin(int status, String type, long length) throws IOException {
+        if (status != 503) {
+            exchange.getResponseHeaders().remove(FOLLOW);
+        }
         answerHeader("Content-Type", type);
         // Answers hold secrets and users' text: nothing may keep them, or take them for a page.
         answerHeader("Cache-Control", "no-store");
@@ -109,7 +133,7 @@ record Call(HttpExchange exchange) {
         return exchange.getResponseBody();
     }
 
-    private Optional<String> header(String name) {
+    Optional<String> header(String name) {
         return Optional.ofNullable(exchange.getRequestHeaders().getFirst(name));
     }
 }

@@ -46,7 +46,10 @@ public final class CtlCommand implements Callable<Integer> {
     @Option(names = "--dir", paramLabel = "DIR", description = "The folder of a venue on this machine.")
     private @Nullable Path dir;
 
-    @Option(names = "--url", paramLabel = "URL", description = "A venue's address, instead of --dir.")
+    @Option(
+            names = "--url",
+            paramLabel = "URL",
+            description = "A venue's address, or its members' with commas between, instead of --dir.")
     private @Nullable String url;
 
     @Option(

@@ -3,6 +3,7 @@ package dev.carnet.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.carnet.operators.Desk;
+import dev.carnet.operators.Member;
 import dev.carnet.venue.Event;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -66,7 +67,9 @@ final class EventStreams {
             out.flush();
             List<Event> batch = workers.unhurried(backlog::take);
             // Only now, so that nothing which follows a revocation is sent.
-            if (backlog.hasEnded() || call.token().flatMap(desk::identify).isEmpty()) {
+            if (backlog.hasEnded()
+                    || (desk instanceof Member member && !member.presides())
+                    || call.token().flatMap(desk::identify).isEmpty()) {
                 call.exchange().close();
                 return;
             }

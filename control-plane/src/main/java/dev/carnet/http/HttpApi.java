@@ -43,7 +43,7 @@ public final class HttpApi implements AutoCloseable {
         server = bind(options);
         workers = new Workers(limits.patience());
         server.setExecutor(workers);
-        server.createContext("/", new Router(desk, counters, workers, limits));
+        server.createContext("/", new Router(desk, counters, workers, limits, Relay.of(desk, workers)));
         server.start();
     }
 
@@ -63,6 +63,14 @@ public final class HttpApi implements AutoCloseable {
         String host = address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
         return URI.create((options.tls().isPresent() ? "https://" : "http://") + host + ":"
                 + server.getAddress().getPort());
+    }
+
+    /** Where others reach the API, if they know this machine by a name. */
+    public URI urlOn(String host) {
+        URI local = url();
+        return options.address().getAddress().isAnyLocalAddress()
+                ? URI.create(local.getScheme() + "://" + host + ":" + local.getPort())
+                : local;
     }
 
     /** Lets {@code carnet ctl --dir} find the API, until it closes. */
@@ -91,7 +99,7 @@ public final class HttpApi implements AutoCloseable {
         }
     }
 
-    private static HttpServer bind(Options options) {
+    static HttpServer bind(Options options) {
         InetSocketAddress address = options.address();
         try {
             if (options.tls().isEmpty()) {

@@ -42,6 +42,7 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
             plain("GET", "/health", Kind.HEALTH),
             plain("GET", "/metrics", Kind.METRICS),
             read("/api/status", "status"),
+            read("/api/members", "members"),
             read("/api/instruments", "instruments"),
             read("/api/instruments/{symbol}/book", "book"),
             read("/api/instruments/{symbol}/bands", "bands"),

@@ -28,9 +28,11 @@ final class Router implements HttpHandler {
     private final Desk desk;
     private final CountersReader counters;
     private final Workers workers;
+    private final Relay relay;
     private final EventStreams streams;
 
-    Router(Desk desk, CountersReader counters, Workers workers, Limits limits) {
+    Router(Desk desk, CountersReader counters, Workers workers, Limits limits, Relay relay) {
+        this.relay = relay;
         this.desk = desk;
         this.counters = counters;
         this.workers = workers;
@@ -81,6 +83,9 @@ final class Router implements HttpHandler {
 
     private void answer(Call call, Route route) throws IOException {
         if (route.kind().needsToken()) {
+            if (relay.answers(call, route)) {
+                return;
+            }
             operator(call);
         }
         // Made on every route, since ignoring a parameter such as dry-run would do what the caller did not mean.
@@ -161,7 +166,7 @@ final class Router implements HttpHandler {
         return events;
     }
 
-    private static void events(Call call, List<Event> events) throws IOException {
+    static void events(Call call, List<Event> events) throws IOException {
         call.answer(200, Call.JSON, events.stream().map(Json::of).collect(joining(",\n", "[", "]\n")));
     }
 }

@@ -74,7 +74,7 @@ final class Workers implements Executor, AutoCloseable {
         return thread;
     }
 
-    private void renewPatience() {
+    void renewPatience() {
         waitingSince.put(Thread.currentThread(), System.nanoTime());
     }
 

@@ -1,8 +1,10 @@
 package dev.carnet.operators;
 
+import dev.carnet.server.Members;
 import dev.carnet.session.Credential;
 import dev.carnet.venue.Store;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Operators' tokens. Each is a name, a dot and a secret, so that checking one takes one look-up and one hash. The
@@ -15,15 +17,23 @@ public final class Tokens {
 
     /** The operator whose token this is. Any thread may ask. */
     public static Optional<Operator> identify(String token, Store store) {
+        return identify(token, Members.MOST, store::committed);
+    }
+
+    /** As {@link #identify(String, Store)}, in any copy of the store of a venue with up to so many members. */
+    public static Optional<Operator> identify(String token, int members, Function<String, Optional<byte[]>> store) {
         int dot = token.lastIndexOf('.');
         if (dot < 0) {
-            return store.committed(ADMIN_KEY)
-                    .flatMap(Credential::fromBytes)
-                    .filter(credential -> credential.matches(token))
-                    .map(credential -> Operator.ADMIN);
+            return Credential.adminKeys(members).stream()
+                            .anyMatch(key -> store.apply(key)
+                                    .flatMap(Credential::fromBytes)
+                                    .filter(credential -> credential.matches(token))
+                                    .isPresent())
+                    ? Optional.of(Operator.ADMIN)
+                    : Optional.empty();
         }
         String name = token.substring(0, dot);
-        return store.committed(Account.PREFIX + name)
+        return store.apply(Account.PREFIX + name)
                 .map(Account::fromBytes)
                 .filter(account -> account.credential().matches(token))
                 .map(account -> new Operator(name, account.role()));
@@ -33,6 +43,7 @@ public final class Tokens {
     static String issue(Operator operator, Store store) {
         if (operator.equals(Operator.ADMIN)) {
             String token = Credential.newSecret();
+            Credential.adminKeys(Members.MOST).forEach(store::erase);
             store.put(ADMIN_KEY, Credential.of(Credential.CONTROL, token).toBytes());
             return token;
         }

@@ -32,6 +32,10 @@ final class Lifetime implements AutoCloseable {
         stop.complete(Optional.of(cause));
     }
 
+    boolean isStopping() {
+        return stop.isDone();
+    }
+
     /** Waits until it is time to stop, and gives the failure if that is why. */
     Optional<Throwable> await() {
         try {

@@ -54,6 +54,11 @@ record RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) implements H
 
     @Override
     public void snapshot(Venue venue) {
+        askForSnapshot(venue);
+    }
+
+    /** The node takes one whenever this value changes. */
+    static void askForSnapshot(Venue venue) {
         venue.store()
                 .put(
                         LiveNode.SNAPSHOT_KEY,

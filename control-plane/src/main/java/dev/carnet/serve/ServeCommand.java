@@ -8,6 +8,7 @@ import dev.carnet.http.HttpApi;
 import dev.carnet.http.HttpOptions;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.server.LiveNode;
+import dev.carnet.server.Members;
 import dev.carnet.server.VenueDriver;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
@@ -59,6 +60,9 @@ public final class ServeCommand implements Callable<Integer> {
             description = "With --role control: where the node listens, if it does not share the folder.")
     private @Nullable String nodeEndpoint;
 
+    @Mixin(name = "cluster")
+    private ClusterOptions cluster;
+
     @Mixin(name = "node")
     private NodeOptions node;
 
@@ -76,8 +80,12 @@ public final class ServeCommand implements Callable<Integer> {
         refuseOptionsOfOtherRoles();
         PrintWriter out = spec.commandLine().getOut();
         return Service.run(dir, spec.commandLine().getErr(), service -> {
-            out.println("ready " + start(service));
-            out.flush();
+            Optional<Members> members = cluster.members(spec.commandLine().getParseResult());
+            String where = members.isPresent() ? startMember(service, members.get()) : start(service);
+            if (!service.isStopping()) {
+                out.println("ready " + where);
+                out.flush();
+            }
         });
     }
 
@@ -106,6 +114,21 @@ public final class ServeCommand implements Callable<Integer> {
                         service, gateway, () -> new Market(local.aeron(), List.of(CommonContext.IPC_CHANNEL), false));
     }
 
+    private String startMember(Service service, Members members) throws IOException {
+        LiveNode.Options options = node.options(dir, false);
+        if (role == Role.NODE) {
+            ClusterMember alone = new ClusterMember(service, dir, options, members);
+            alone.admitFirmsAlways();
+            return alone.channels() + alone.awaitLeader();
+        }
+        Rulebook firstRules = new Rulebook(rules.tables());
+        HttpApi.Options api = http.options();
+        Optional<FixOptions.Endpoint> gateway = fix.endpoint(api.tls());
+        ClusterMember member = new ClusterMember(service, dir, options, members);
+        return member.startControl(firstRules, api).url() + " " + member.channels()
+                + startFix(service, gateway, member::market) + member.awaitLeader();
+    }
+
     /** Returns what the gateway, if there is to be one, adds to the {@code ready} line. */
     private String startFix(Service service, Optional<FixOptions.Endpoint> endpoint, Supplier<Market> market)
             throws IOException {
@@ -128,7 +151,7 @@ public final class ServeCommand implements Callable<Integer> {
             boolean foreign = name.equals("--node")
                     ? role != Role.CONTROL
                     : role == Role.CONTROL
-                            ? isOf("node", name)
+                            ? isOf("node", name) || isOf("cluster", name)
                             : role == Role.NODE && (isOf("http", name) || isOf("fix", name) || isOf("rules", name));
             if (foreign) {
                 throw new BadInputException("carnet: " + name + " does not go with --role " + Names.of(role));

@@ -81,15 +81,24 @@ public final class Service {
     }
 
     Control startControl(Rulebook firstRules, Host host, HttpApi.Options options, Aeron aeron) throws IOException {
+        lockControl();
+        LiveVenue venue = own(LiveVenue.start(firstRules, host, this::log));
+        HttpApi api = own(HttpApi.start(venue, options, aeron.countersReader()));
+        api.announce(dir);
+        return new Control(venue, api.url());
+    }
+
+    void lockControl() throws IOException {
         FileChannel lock =
                 own(FileChannel.open(dir.resolve(CONTROL_LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
         if (lock.tryLock() == null) {
             throw new BadInputException("carnet: another control plane is already running in " + dir);
         }
-        LiveVenue venue = own(LiveVenue.start(firstRules, host, this::log));
-        HttpApi api = own(HttpApi.start(venue, options, aeron.countersReader()));
-        api.announce(dir);
-        return new Control(venue, api.url());
+    }
+
+    /** Whether a signal, an interrupt or a failure has come, for a start that waits. */
+    boolean isStopping() {
+        return lifetime.isStopping() || Thread.currentThread().isInterrupted();
     }
 
     public void log(String line) {

@@ -42,6 +42,8 @@ public final class Event {
         APPROVAL,
         AUDIT,
         STATUS,
+        MEMBER,
+        DIGEST,
         INSTRUMENT,
         ORDER,
         FIRM,

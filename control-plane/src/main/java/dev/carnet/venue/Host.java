@@ -18,4 +18,20 @@ public interface Host {
 
     /** Has the node take a snapshot, and emits a {@code snapshot} event. */
     void snapshot(Venue venue);
+
+    /** Whether the node is a cluster's member, in the control plane's own process. */
+    default boolean isMember() {
+        return false;
+    }
+
+    /** Whether this control plane is the one to act. Any other stands by. */
+    default boolean isOurs() {
+        return true;
+    }
+
+    /** Hears that the control plane has done all that fell due before it connected. */
+    default void caughtUp() {}
+
+    /** Runs often on the control plane's thread, between commands. It may commit. */
+    default void tend(Venue venue) {}
 }

@@ -66,9 +66,12 @@ public final class LiveVenue implements Desk, AutoCloseable {
     public static LiveVenue start(Rulebook firstRules, Host host, Consumer<String> log) {
         LiveVenue live = new LiveVenue(firstRules, host, log);
         live.connect();
-        live.thread.setDaemon(true);
-        live.thread.start();
-        return live;
+        return live.begin();
+    }
+
+    /** Returns at once. The venue takes commands whenever {@link Host#isOurs}. */
+    public static LiveVenue standBy(Rulebook firstRules, Host host, Consumer<String> log) {
+        return new LiveVenue(firstRules, host, log).begin();
     }
 
     @Override
@@ -121,10 +124,20 @@ public final class LiveVenue implements Desk, AutoCloseable {
         }
     }
 
+    private LiveVenue begin() {
+        thread.setDaemon(true);
+        thread.start();
+        return this;
+    }
+
     private void work() {
         String lastFault = "";
         try {
             while (!closed) {
+                if (connection == null && !host.isOurs()) {
+                    Thread.sleep(LONGEST_NAP_MS);
+                    continue;
+                }
                 try {
                     Connection current = connection == null ? connect() : connection;
                     if (!lastFault.isEmpty()) {
@@ -135,11 +148,13 @@ public final class LiveVenue implements Desk, AutoCloseable {
                 } catch (RuntimeException fault) {
                     disconnect();
                     String cause = fault instanceof NodeUnavailableException ? "" + fault.getMessage() : "" + fault;
-                    if (!closed && !cause.equals(lastFault)) {
+                    if (!closed && host.isOurs() && !cause.equals(lastFault)) {
                         log.accept("the control plane has lost the node, and will keep trying: " + cause);
+                        lastFault = cause;
                     }
-                    lastFault = cause;
-                    Thread.sleep(closed ? 0 : RETRY_MS);
+                    for (long ms = 0; ms < RETRY_MS && !closed && host.isOurs(); ms += LONGEST_NAP_MS) {
+                        Thread.sleep(LONGEST_NAP_MS);
+                    }
                 }
             }
         } catch (InterruptedException e) {
@@ -157,6 +172,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
             catchUp(made);
             connection = made;
             store = venue.store();
+            host.caughtUp();
             healthy = true;
             return made;
         } catch (RuntimeException e) {
@@ -190,6 +206,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
         long napMs = 0;
         long nextReadNs = System.nanoTime();
         while (!closed && !venue.commits().everRefused()) {
+            host.tend(venue);
             int heard = venue.node().poll();
             boolean more = false;
             if (venue.tapeReader().isBehind() && System.nanoTime() - nextReadNs >= 0) {

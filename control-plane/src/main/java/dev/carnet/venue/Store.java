@@ -55,6 +55,11 @@ public final class Store {
         put(key, NOTHING);
     }
 
+    /** As {@link #remove}, for a key that others write, and that this copy may therefore lack. */
+    public void erase(String key) {
+        staged.put(key, NOTHING);
+    }
+
     /** Any thread may ask. */
     public Optional<byte[]> committed(String key) {
         return Optional.ofNullable(values.get(key));

@@ -76,6 +76,8 @@ public final class Verbs {
             Verb.of("enable", SUPERVISOR, words -> SwitchFirm.parse(true, words)),
             Verb.of("firm", Role.ADMIN, AdmitFirm::parse),
             Verb.of("snapshot", SUPERVISOR, words -> new TakeSnapshot()),
+            Verb.of("members", VIEWER, words -> AskMembers::list),
+            Verb.of("digest", SUPERVISOR, words -> AskMembers::digest),
             Verb.of("book", VIEWER, ShowBook::parse),
             Verb.of("bands", VIEWER, ShowBands::parse));
 

@@ -67,6 +67,10 @@ public final class Serving implements AutoCloseable {
         }
     }
 
+    String err() {
+        return err.toString();
+    }
+
     @Override
     public void close() {
         thread.interrupt();

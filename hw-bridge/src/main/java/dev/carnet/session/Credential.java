@@ -2,11 +2,14 @@ package dev.carnet.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.carnet.server.ClusterNode;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -50,6 +53,15 @@ public final class Credential {
     /** Where the node's store keeps a name's credential. */
     public static String key(String name) {
         return "credential/" + name.toUpperCase(Locale.ROOT);
+    }
+
+    /** Where it keeps the admin's: the venue's own, and the one that each member of a cluster wrote at its start. */
+    public static List<String> adminKeys(int members) {
+        List<String> keys = new ArrayList<>(List.of(key(ADMIN)));
+        for (int member = 0; member < members; member++) {
+            keys.add(ClusterNode.key(member, ClusterNode.TOKEN));
+        }
+        return keys;
     }
 
     /** Empty for a value that is absent, or is no credential of a known version. */

@@ -2,6 +2,7 @@ package dev.carnet.session;
 
 import dev.carnet.node.Node;
 import dev.carnet.sbe.session.Ending;
+import dev.carnet.server.Members;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,12 +49,14 @@ final class Doorkeeper {
             return Ending.TOO_MANY_FAILURES;
         }
         failures.remove(caller);
-        byte[] stored = node.stored(key);
-        Credential credential = Credential.fromBytes(stored).orElse(decoy);
-        if (credential.matches(secret)) {
-            connection.firm = credential.firm();
-            connection.credential = stored;
-            return null;
+        for (String place : places(connection.name)) {
+            byte[] stored = node.stored(place);
+            Credential credential = Credential.fromBytes(stored).orElse(decoy);
+            if (credential.matches(secret)) {
+                connection.firm = credential.firm();
+                connection.credential = stored;
+                return null;
+            }
         }
         if (failures.size() == MAX_REMEMBERED) {
             failures.remove(failures.keySet().iterator().next());
@@ -72,6 +75,13 @@ final class Doorkeeper {
     /** Whether the credential that admitted a connection still stands. */
     boolean stillAdmits(Connection connection) {
         return connection.credential.length == 0
-                || Arrays.equals(connection.credential, node.stored(Credential.key(connection.name)));
+                || places(connection.name).stream()
+                        .anyMatch(key -> Arrays.equals(connection.credential, node.stored(key)));
+    }
+
+    /** The keys under which a name's credential may be. */
+    private static List<String> places(String name) {
+        String key = Credential.key(name);
+        return key.equals(Credential.key(Credential.ADMIN)) ? Credential.adminKeys(Members.MOST) : List.of(key);
     }
 }
