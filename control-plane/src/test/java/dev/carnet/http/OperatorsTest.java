@@ -31,6 +31,7 @@ class OperatorsTest {
             Map.of(Role.VIEWER, """
             wait
             status
+            members
             instruments
             book CGBM26
             bands CGBM26
@@ -100,6 +101,7 @@ class OperatorsTest {
             kill AAA
             enable AAA
             snapshot
+            digest
             table rollback 1
             approve C1
             emergency lift E1
