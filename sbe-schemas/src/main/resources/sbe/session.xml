@@ -38,6 +38,13 @@
       <validValue name="ORIGIN" description="Later ones may resume it">1</validValue>
       <validValue name="RESUMED">2</validValue>
     </enum>
+
+    <enum name="Marking" encodingType="uint8" description="What earns a mark its receipt">
+      <validValue name="NOTHING" description="It only takes away the mark before it">0</validValue>
+      <validValue name="REQUEST" description="The session's next request of order entry that is no query">1</validValue>
+      <validValue name="COMMIT" description="The session's next commit, if it is applied">2</validValue>
+      <validValue name="ITSELF">3</validValue>
+    </enum>
   </types>
 
   <!-- From the client. -->
@@ -67,6 +74,17 @@
 
   <sbe:message name="QueryFirm" id="5" blockLength="8" description="Asks for a firm's id. Answered by FirmNamed">
     <data name="name" id="1" type="Text"/>
+  </sbe:message>
+
+  <sbe:message name="Mark" id="8" blockLength="24" description="The control plane's: names the command that it is running">
+    <field name="high" id="1" type="int64"/>
+    <field name="low" id="2" type="int64"/>
+    <field name="marking" id="3" type="Marking"/>
+  </sbe:message>
+
+  <sbe:message name="QueryReceipt" id="9" description="The control plane's. Answered by Receipt, if there is one">
+    <field name="high" id="1" type="int64"/>
+    <field name="low" id="2" type="int64"/>
   </sbe:message>
 
   <!-- Both ways. -->
@@ -127,6 +145,11 @@
 
   <sbe:message name="FirmNamed" id="106" blockLength="8" description="Answers QueryFirm">
     <field name="firm" id="1" type="int32" description="-1 if no firm can log on by that name"/>
+  </sbe:message>
+
+  <sbe:message name="Receipt" id="107" blockLength="16" description="The marked command has been run">
+    <field name="sequence" id="1" type="Sequence"/>
+    <field name="reason" id="2" type="Reason" description="NONE unless it was an order, and rejected"/>
   </sbe:message>
 
   <!-- In the journal only. -->

@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.agrona.concurrent.status.CountersReader;
 
 /** Answers requests. An {@link IOException} is the client's doing, and on it the server drops the connection. */
@@ -91,7 +92,7 @@ final class Router implements HttpHandler {
         // Made on every route, since ignoring a parameter such as dry-run would do what the caller did not mean.
         String command = route.kind().needsToken() ? route.command(call.segments(), call.query()) : "";
         switch (route.kind()) {
-            case COMMAND -> events(call, run(call, call.body()));
+            case COMMAND -> events(call, runOnce(call, call.body()));
             case EVENTS -> events(call, found(run(call, command)));
             case UPLOAD -> events(call, run(call, command + "\n" + call.body()));
             case CSV -> {
@@ -154,6 +155,13 @@ final class Router implements HttpHandler {
     /** Looks at the token again, which may have been revoked while the body was arriving. */
     private List<Event> run(Call call, String command) throws IOException {
         return workers.unhurried(() -> desk.run(operator(call), command));
+    }
+
+    private List<Event> runOnce(Call call, String command) throws IOException {
+        Optional<String> key = call.header("Idempotency-Key");
+        return key.isEmpty()
+                ? run(call, command)
+                : workers.unhurried(() -> desk.run(operator(call), command, key.get()));
     }
 
     /** A reading verb is rejected only for naming something that is not there. */

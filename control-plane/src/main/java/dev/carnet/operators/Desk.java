@@ -20,6 +20,14 @@ public interface Desk {
      */
     List<Event> run(Operator operator, String command);
 
+    /**
+     * As the other, but a command that this operator has already had run with this key and text is not run again. It
+     * gives one {@code repeated} event, or the {@code rejected} of its order. A desk that keeps no receipts ignores the key.
+     */
+    default List<Event> run(Operator operator, String command, String key) {
+        return run(operator, command);
+    }
+
     /** Gives the listener every event from now until the result is run, none of them with a secret. It must not wait. */
     Runnable subscribe(Consumer<Event> listener);
 

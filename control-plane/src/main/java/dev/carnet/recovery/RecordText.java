@@ -58,6 +58,7 @@ import dev.carnet.sbe.referrals.ReportTradeDecoder;
 import dev.carnet.sbe.referrals.RequestReviewDecoder;
 import dev.carnet.sbe.referrals.RetractReportDecoder;
 import dev.carnet.sbe.referrals.TakeGuaranteeDecoder;
+import dev.carnet.sbe.session.MarkDecoder;
 import dev.carnet.sbe.session.SessionEndedDecoder;
 import dev.carnet.sbe.session.SessionStartedDecoder;
 import dev.carnet.text.Names;
@@ -131,6 +132,7 @@ final class RecordText {
             new ReviewStatusDecoder(),
             new TradeCorrectedDecoder(),
             new PricesRestatedDecoder(),
+            new MarkDecoder(),
             new SessionStartedDecoder(),
             new SessionEndedDecoder());
 

@@ -54,6 +54,11 @@ final class MemberDesk implements Member {
     }
 
     @Override
+    public List<Event> run(Operator operator, String command, String key) {
+        return completed(venue.run(operator, command, key));
+    }
+
+    @Override
     public Runnable subscribe(Consumer<Event> listener) {
         return venue.subscribe(listener);
     }

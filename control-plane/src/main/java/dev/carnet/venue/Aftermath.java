@@ -10,6 +10,8 @@ final class Aftermath {
     private final Venue venue;
     private final Queue<Runnable> tasks = new ArrayDeque<>();
 
+    private int depth;
+
     Aftermath(Venue venue) {
         this.venue = venue;
     }
@@ -20,6 +22,19 @@ final class Aftermath {
 
     /** Reads the tape if the node has traded, and follows what is on it. Nothing is left staged. */
     void catchUp() {
+        depth++;
+        try {
+            readAndFollow();
+        } finally {
+            depth--;
+        }
+    }
+
+    boolean isCatchingUp() {
+        return depth > 0;
+    }
+
+    private void readAndFollow() {
         TapeReader reader = venue.tapeReader();
         boolean committed;
         do {

@@ -72,11 +72,15 @@ final class Commits implements NodeListener {
         if (!request.text().isEmpty()) {
             node.control().put(COMMAND, request.text().getBytes(UTF_8));
         }
-        commit(applied);
+        commit(applied, true);
     }
 
     /** The callback runs once the change holds, ahead of the events that it causes. */
     void commit(LongConsumer applied) {
+        commit(applied, false);
+    }
+
+    private void commit(LongConsumer applied, boolean acknowledged) {
         differences.clear();
         venue.schedule().save();
         venue.tapeReader().save();
@@ -86,6 +90,7 @@ final class Commits implements NodeListener {
         venue.store().send(node.control());
         onApplied = applied;
         refusal = Reason.NONE;
+        venue.marks().beforeCommit(acknowledged);
         node.control().commit(++changeId);
         node.sync();
         if (refusal != Reason.NONE) {

@@ -73,6 +73,7 @@ public final class Event {
         BANDS_HELD,
         TRADE_RECORD,
         REPORT,
+        REPEATED,
         ALERT
     }
 

@@ -6,12 +6,14 @@ import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.operators.Desk;
 import dev.carnet.operators.ForbiddenException;
 import dev.carnet.operators.Operator;
+import dev.carnet.operators.Role;
 import dev.carnet.operators.Tokens;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.BadInputException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -46,7 +48,8 @@ public final class LiveVenue implements Desk, AutoCloseable {
     private @Nullable Connection connection;
     private @Nullable Reply reply;
 
-    private record Job(Operator operator, Request request, CompletableFuture<List<Event>> result) {}
+    private record Job(
+            Operator operator, Request request, Optional<UUID> name, CompletableFuture<List<Event>> result) {}
 
     private record Connection(Venue venue, NodeClock clock) {}
 
@@ -81,6 +84,15 @@ public final class LiveVenue implements Desk, AutoCloseable {
 
     @Override
     public List<Event> run(Operator operator, String command) {
+        return submit(operator, command, Optional.empty());
+    }
+
+    @Override
+    public List<Event> run(Operator operator, String command, String key) {
+        return submit(operator, command, Optional.of(key));
+    }
+
+    private List<Event> submit(Operator operator, String command, Optional<String> key) {
         if (TIMED.matcher(command).lookingAt()) {
             throw new BadInputException("a live venue runs a command now, so its line starts with a verb and no time");
         }
@@ -88,7 +100,9 @@ public final class LiveVenue implements Desk, AutoCloseable {
         if (!operator.role().includes(request.role())) {
             throw new ForbiddenException(request.role());
         }
-        Job job = new Job(operator, request, new CompletableFuture<>());
+        Optional<UUID> name =
+                key.map(each -> Marks.name(operator, each, request)).filter(each -> request.role() != Role.VIEWER);
+        Job job = new Job(operator, request, name, new CompletableFuture<>());
         if (!jobs.offer(job)) {
             throw new NodeUnavailableException(MAX_WAITING + " commands are waiting already; this one was not run");
         }
@@ -248,10 +262,17 @@ public final class LiveVenue implements Desk, AutoCloseable {
         Venue venue = current.venue;
         try {
             catchUp(current);
+            Optional<Event> repeat = job.name.flatMap(venue.marks()::repeat);
+            if (repeat.isPresent()) {
+                job.result.complete(List.of(repeat.get()));
+                return;
+            }
             Reply answer = new Reply(job.request);
             reply = answer;
             venue.commits().watch(answer::committed);
-            venue.run(job.operator, job.request);
+            job.name.ifPresentOrElse(
+                    name -> venue.marks().run(name, job.operator, job.request),
+                    () -> venue.run(job.operator, job.request));
             job.result.complete(answer.events());
         } catch (BadInputException e) {
             job.result.completeExceptionally(e);

@@ -29,6 +29,7 @@ import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
+import dev.carnet.sbe.session.ReceiptDecoder;
 import java.util.function.BooleanSupplier;
 
 /** Keeps the venue's picture in step with the node's messages, and passes each to whoever is waiting for it. */
@@ -213,6 +214,11 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onStored(StoredDecoder event) {
         answers.onStored(event);
+    }
+
+    @Override
+    public void onReceipt(ReceiptDecoder event) {
+        answers.onReceipt(event);
     }
 
     @Override

@@ -35,6 +35,7 @@ public final class Venue implements AutoCloseable {
     private final Turns turns = new Turns(this);
     private final TapeReader tapeReader = new TapeReader(this);
     private final Aftermath aftermath = new Aftermath(this);
+    private final Marks marks = new Marks(this);
     private final Inbox inbox = new Inbox(this);
     private final Map<Class<?>, Object> parts = new HashMap<>();
     private final Optional<Host> host;
@@ -331,6 +332,10 @@ public final class Venue implements AutoCloseable {
         return aftermath;
     }
 
+    Marks marks() {
+        return marks;
+    }
+
     Inbox inbox() {
         return inbox;
     }
@@ -356,7 +361,9 @@ public final class Venue implements AutoCloseable {
         answers.ask(queries, listener);
     }
 
+    /** For the one order that a command sends, at once. */
     public OrderWriter orders() {
+        marks.beforeOrder();
         return node.orders();
     }
 

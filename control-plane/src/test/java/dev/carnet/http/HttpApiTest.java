@@ -200,6 +200,9 @@ class HttpApiTest {
     private static String outline(Route route) {
         TreeSet<String> parameters = new TreeSet<>(route.keys());
         parameters.addAll(route.flags());
+        if (route.kind() == Route.Kind.COMMAND) {
+            parameters.add("Idempotency-Key");
+        }
         Pattern.compile("\\{(\\w+)}").matcher(route.path()).results().forEach(name -> parameters.add(name.group(1)));
         return List.of(
                         Names.lower(route.method()),

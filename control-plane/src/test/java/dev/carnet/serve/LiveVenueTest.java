@@ -30,6 +30,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -76,6 +77,47 @@ class LiveVenueTest {
     void stop() {
         venue.close();
         node.close();
+    }
+
+    @Test
+    void aCommandWithAKeyTakesEffectOnceAcrossASnapshotAndARestart() {
+        String longName = "buy CGBM26 1 119 id=a-name-that-must-be-stored-first";
+        List<String> commands = List.of(
+                longName, "sell CGBM26 1 119 id=b", "list CGBU26 prev-settle=120.00", "firm AAA", "mass-cancel CGB");
+        List<String> repeats = new ArrayList<>();
+        for (String command : commands) {
+            Event first = venue.run(Operator.ADMIN, command, "k").get(0);
+            repeats.add("[repeated sequence=" + first.text("sequence") + "]");
+            assertThat(once(command, "k")).isEqualTo(repeats.get(repeats.size() - 1));
+            if (repeats.size() == 2) {
+                run("snapshot");
+            }
+        }
+        assertThat(once("buy CGBM26 1 1 id=low", "k")).contains("OUTSIDE_X");
+        node.close();
+        node = startNode();
+        awaitEvent("has the node again");
+
+        assertThat(commands.stream().map(command -> once(command, "k"))).isEqualTo(repeats);
+        assertThat(once("buy CGBM26 1 1 id=low", "k")).startsWith("[rejected reason=OUTSIDE_X sequence=");
+        assertThat(run("orders")).isEmpty();
+        assertThat(once(longName, "another")).startsWith("[accepted");
+        assertThat(once("book CGBM26", "k")).isEqualTo(once("book CGBM26", "k")).contains("1@119");
+        assertThatThrownBy(() -> once(longName, "")).hasMessageContaining("idempotency key");
+    }
+
+    @Test
+    void aCommandThatTheControlPlaneRefusedLeavesNoReceiptEvenIfTimersCommitAroundIt() {
+        ahead = Duration.ofHours(7);
+        assertThat(once("halt CGBU26", "k")).startsWith("[rejected");
+        ahead = Duration.ofHours(24);
+        run("list CGBU26 prev-settle=120.00");
+
+        assertThat(once("halt CGBU26", "k")).contains("applied");
+    }
+
+    private String once(String command, String key) {
+        return venue.run(Operator.ADMIN, command, key).toString();
     }
 
     @Test

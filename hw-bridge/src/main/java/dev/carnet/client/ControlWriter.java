@@ -27,8 +27,12 @@ import dev.carnet.sbe.control.SetStateEncoder;
 import dev.carnet.sbe.control.SetStateRuleEncoder;
 import dev.carnet.sbe.control.SetStrategyEncoder;
 import dev.carnet.sbe.orders.AccountType;
+import dev.carnet.sbe.session.MarkEncoder;
+import dev.carnet.sbe.session.Marking;
+import dev.carnet.sbe.session.QueryReceiptEncoder;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 
@@ -211,6 +215,21 @@ public final class ControlWriter {
     /** Asks, at once, for the values of the keys that start with a prefix. */
     public void queryStore(String prefix) {
         frames.send(frames.begin(new QueryStoreEncoder()).prefix(prefix));
+    }
+
+    /** Has a live venue keep a receipt for a command, by any 128 bits that name it, once it takes effect. */
+    public void mark(UUID command, Marking marking) {
+        frames.send(frames.begin(new MarkEncoder())
+                .high(command.getMostSignificantBits())
+                .low(command.getLeastSignificantBits())
+                .marking(marking));
+    }
+
+    /** Asks a live venue for a command's receipt. It does not answer if it has none. */
+    public void queryReceipt(UUID command) {
+        frames.send(frames.begin(new QueryReceiptEncoder())
+                .high(command.getMostSignificantBits())
+                .low(command.getLeastSignificantBits()));
     }
 
     /** Asks, at once, where every instrument stands. */

@@ -41,6 +41,7 @@ import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
 import dev.carnet.sbe.session.LabelledDecoder;
+import dev.carnet.sbe.session.ReceiptDecoder;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -76,6 +77,7 @@ public final class EventReader implements FrameSink {
         route(new DepthLevelDecoder(), listener::onDepthLevel);
         route(new InstrumentStatusDecoder(), listener::onInstrumentStatus);
         route(new StoredDecoder(), listener::onStored);
+        route(new ReceiptDecoder(), listener::onReceipt);
         route(new ChangeAppliedDecoder(), listener::onChangeApplied);
         route(new ChangeRefusedDecoder(), listener::onChangeRefused);
         route(new LegFilledDecoder(), listener::onLegFilled);

@@ -151,8 +151,9 @@ final class Failover implements Link {
 
     private int search(long nowNs) {
         if (candidates.isEmpty()) {
-            candidates =
-                    members.stream().map(each -> new Candidate(aeron, each)).toList();
+            candidates = members.stream()
+                    .map(each -> new Candidate(aeron, "aeron:udp?endpoint=" + each))
+                    .toList();
             hopedNs = nowNs;
             // Any report that comes before the search is over comes by the old wire, and calls the search off.
             logon = origin == NEW ? logon : logon.fromReport(nextReport.getAsLong());

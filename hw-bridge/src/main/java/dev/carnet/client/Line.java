@@ -7,10 +7,6 @@ import io.aeron.CommonContext;
 import io.aeron.ExclusivePublication;
 import io.aeron.Subscription;
 import java.io.IOException;
-import java.net.DatagramSocket;
-import java.net.Inet6Address;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import org.agrona.CloseHelper;
 
 /** A session's two Aeron streams. Replies come with the Aeron session id of the requests, and so to no other client. */
@@ -37,14 +33,10 @@ record Line(ExclusivePublication requests, Subscription replies, int replyPort) 
         CloseHelper.closeAll(requests, replies);
     }
 
-    /** The address from which this host reaches the venue. Connecting a datagram socket sends nothing. */
     private static String localHost(ChannelUri venue) {
         String endpoint = endpoint(venue.toString());
-        try (DatagramSocket probe = new DatagramSocket(null)) {
-            InetAddress host = InetAddress.getByName(endpoint.substring(0, endpoint.lastIndexOf(':')));
-            probe.connect(new InetSocketAddress(host, port(endpoint)));
-            InetAddress local = probe.getLocalAddress();
-            return local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress();
+        try {
+            return Channels.localHost(endpoint);
         } catch (IOException e) {
             throw new NodeUnavailableException("cannot reach " + endpoint + ": " + e.getMessage(), e);
         }

@@ -39,6 +39,7 @@ import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
+import dev.carnet.sbe.session.ReceiptDecoder;
 
 /** Hears the node's events, in order. A decoder is good only until the call returns. */
 public interface NodeListener {
@@ -75,6 +76,8 @@ public interface NodeListener {
     default void onInstrumentStatus(InstrumentStatusDecoder event) {}
 
     default void onStored(StoredDecoder event) {}
+
+    default void onReceipt(ReceiptDecoder event) {}
 
     default void onChangeApplied(ChangeAppliedDecoder event) {}
 

@@ -1,11 +1,15 @@
 package dev.carnet.feed;
 
+import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.sbe.feed.HeartbeatDecoder;
+import dev.carnet.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.ChannelUri;
 import io.aeron.CommonContext;
 import io.aeron.Subscription;
 import io.aeron.logbuffer.FragmentHandler;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -19,13 +23,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FeedClient implements AutoCloseable {
     private static final long SILENCE_NS = TimeUnit.SECONDS.toNanos(2);
+    private static final long MEMBER_SILENCE_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final int MEMBER_PORT_OFFSET = 1;
     private static final int FRAMES_A_POLL = 256;
 
     private final Envelope envelope = new Envelope();
     private final FragmentHandler onLive = (buffer, offset, length, header) -> onLive(buffer, offset, length);
     private final Aeron aeron;
-    private final String channel;
+    private final List<String> channels;
+    private final long silenceNs;
     private final FeedListener listener;
+    private int source;
     private Subscription live;
     private @Nullable Subscription snapshots;
     private @Nullable Recovery recovery;
@@ -35,20 +43,23 @@ public final class FeedClient implements AutoCloseable {
     private long sequence;
     private long heardNs;
 
-    private FeedClient(Aeron aeron, String channel, FeedListener listener) {
+    private FeedClient(Aeron aeron, List<String> channels, FeedListener listener) {
         this.aeron = aeron;
-        this.channel = channel;
+        this.channels = channels;
+        silenceNs = channels.size() > 1 ? MEMBER_SILENCE_NS : SILENCE_NS;
         this.listener = listener;
-        live = aeron.addSubscription(channel, Feed.LIVE_STREAM);
+        live = subscribe(Feed.LIVE_STREAM);
         heardNs = aeron.context().nanoClock().nanoTime();
     }
 
-    /** Returns at once, even with no venue there. The channel is {@link Feed#IPC} or one from {@link #udp}. */
+    /**
+     * Returns at once, even with no venue there. The channel is {@link Feed#IPC}, one from {@link #udp}, or {@code
+     * cluster:HOST:PORT,HOST:PORT,...}, whose members it reads one at a time, moving on from one that falls silent.
+     */
     public static FeedClient connect(Aeron aeron, String channel, FeedListener listener) {
-        ChannelUri uri = ChannelUri.parse(channel);
-        // Aeron drops an untethered reader that falls behind, where it would wait for any other.
-        uri.put(CommonContext.TETHER_PARAM_NAME, "false");
-        return new FeedClient(aeron, uri.toString(), listener);
+        List<String> channels = channel.startsWith(Channels.CLUSTER) ? members(channel) : List.of(channel);
+        return new FeedClient(
+                aeron, channels.stream().map(FeedClient::untethered).toList(), listener);
     }
 
     /** The channel to a feed at a {@code host:port}, for a reader that the venue can reach at the host given. */
@@ -62,7 +73,7 @@ public final class FeedClient implements AutoCloseable {
         long nowNs = aeron.context().nanoClock().nanoTime();
         if (frames > 0) {
             heardNs = nowNs;
-        } else if (nowNs - heardNs > SILENCE_NS || (epoch != 0 && live.hasNoImages())) {
+        } else if (nowNs - heardNs > silenceNs || (epoch != 0 && live.hasNoImages())) {
             heardNs = nowNs;
             rejoin();
         }
@@ -101,6 +112,34 @@ public final class FeedClient implements AutoCloseable {
         CloseHelper.closeAll(live, snapshots);
     }
 
+    /** One member out of reach is no reason to read none. */
+    private static List<String> members(String cluster) {
+        List<String> channels = new ArrayList<>();
+        String cause = "";
+        for (String member : Channels.members(cluster, MEMBER_PORT_OFFSET)) {
+            try {
+                channels.add(udp(member, Channels.localHost(member)));
+            } catch (IOException e) {
+                cause = "" + e.getMessage();
+            }
+        }
+        if (channels.isEmpty()) {
+            throw new NodeUnavailableException("cannot reach any member of " + cluster + ": " + cause);
+        }
+        return channels;
+    }
+
+    /** Aeron drops an untethered reader that falls behind, where it would wait for any other. */
+    private static String untethered(String channel) {
+        ChannelUri uri = ChannelUri.parse(channel);
+        uri.put(CommonContext.TETHER_PARAM_NAME, "false");
+        return uri.toString();
+    }
+
+    private Subscription subscribe(int stream) {
+        return aeron.addSubscription(channels.get(source), stream);
+    }
+
     private void onLive(DirectBuffer buffer, int offset, int length) {
         if (!envelope.wrap(buffer, offset, length)) {
             return;
@@ -119,7 +158,7 @@ public final class FeedClient implements AutoCloseable {
 
     private int recover(Recovery attempt) {
         if (snapshots == null) {
-            snapshots = aeron.addSubscription(channel, Feed.SNAPSHOT_STREAM);
+            snapshots = subscribe(Feed.SNAPSHOT_STREAM);
         }
         int frames = snapshots.poll(
                 (buffer, offset, length, header) -> attempt.onSnapshotFrame(buffer, offset, length), FRAMES_A_POLL);
@@ -137,7 +176,8 @@ public final class FeedClient implements AutoCloseable {
     private void rejoin() {
         endRecovery();
         live.close();
-        live = aeron.addSubscription(channel, Feed.LIVE_STREAM);
+        source = (source + 1) % channels.size();
+        live = subscribe(Feed.LIVE_STREAM);
         epoch = 0;
         lose();
     }

@@ -10,7 +10,7 @@ public enum Stream {
     ORDERS(0),
     /** A frame of the control schema, for the node. */
     CONTROL(1),
-    /** A session's start or end, which the node does not see. */
+    /** A session's start or end, or the mark of a command, which the node does not see. */
     SESSIONS(2),
     /** A {@link Prefix}, for the gateway, and then a frame of {@link #ORDERS}. */
     TAGGED(3);

@@ -1,11 +1,11 @@
 package dev.carnet.server;
 
+import dev.carnet.transport.Channels;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 public record Members(List<Address> all, int own) {
     public static final int MOST = 9;
 
-    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})");
     private static final int PORTS = Port.values().length;
 
     /** A member's host, and the first port of its range. */
@@ -118,7 +117,7 @@ public record Members(List<Address> all, int own) {
     }
 
     private static Address address(String text) {
-        Matcher parts = ADDRESS.matcher(text);
+        Matcher parts = Channels.MEMBER.matcher(text);
         int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
         if (port < 1 || port + PORTS - 1 > Character.MAX_VALUE) {
             throw new IllegalArgumentException("a member is HOST:PORT, with a port from 1 to "

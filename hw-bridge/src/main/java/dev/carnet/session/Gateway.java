@@ -21,6 +21,9 @@ import dev.carnet.sbe.orders.OrderStatusWords;
 import dev.carnet.sbe.orders.PongWords;
 import dev.carnet.sbe.orders.ReferredWords;
 import dev.carnet.sbe.session.LabelledWords;
+import dev.carnet.sbe.session.MarkWords;
+import dev.carnet.sbe.session.QueryReceiptWords;
+import dev.carnet.sbe.session.ReceiptWords;
 import dev.carnet.sbe.session.SessionEndedWords;
 import dev.carnet.sbe.session.SessionStartedWords;
 import io.aeron.Aeron;
@@ -29,6 +32,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.UUID;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.NanoClock;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -122,6 +126,11 @@ public final class Gateway implements Follower, AutoCloseable {
     @Override
     public void onInput(Stream stream, int session, DirectBuffer buffer, int offset, int length) {
         cause = session;
+        if (ledger.receipts.isWaiting()) {
+            int prefix = stream.prefixLength(buffer, offset);
+            long kind = WordFrame.header(buffer, offset + prefix, length - prefix);
+            ledger.receipts.onInput(stream.bare(), session, kind, node.sequence() + 1);
+        }
         if (stream == Stream.TAGGED) {
             onPrefix(session, buffer, offset);
         } else if (stream == Stream.SESSIONS) {
@@ -165,6 +174,11 @@ public final class Gateway implements Follower, AutoCloseable {
             }
         } else if (kind == SessionEndedWords.HEADER) {
             ledger.ended(session);
+        } else if (kind == MarkWords.HEADER) {
+            long[] words = frame.words;
+            MarkWords.readBody(words, buffer, offset);
+            UUID command = new UUID(MarkWords.high(words), MarkWords.low(words));
+            ledger.receipts.onMark(session, command, MarkWords.marking(words), node.sequence());
         } else {
             throw new IllegalStateException("the log has a session record that this release cannot read");
         }
@@ -172,6 +186,9 @@ public final class Gateway implements Follower, AutoCloseable {
 
     @Override
     public void publish(long[] words, int count) {
+        if (ledger.receipts.isWaiting()) {
+            ledger.receipts.onEvent(cause, words);
+        }
         int firm = Ledger.firm(words);
         if (firm != Ledger.NO_FIRM) {
             report(firm, words, count);
@@ -211,9 +228,13 @@ public final class Gateway implements Follower, AutoCloseable {
         }
     }
 
-    /** Watching the market changes nothing, so it is answered on the spot and the log is spared. */
+    /** Watching the market or asking for a receipt changes nothing, so it is answered on the spot and the log is spared. */
     private Intake sparing(Intake log) {
         return (stream, session, buffer, offset, length) -> {
+            if (stream == Stream.SESSIONS && WordFrame.header(buffer, offset, length) == QueryReceiptWords.HEADER) {
+                showReceipt(session, buffer, offset);
+                return true;
+            }
             if (stream != Stream.CONTROL || !Node.isWatch(buffer, offset, length)) {
                 return log.offer(stream, session, buffer, offset, length);
             }
@@ -221,6 +242,18 @@ public final class Gateway implements Follower, AutoCloseable {
             node.onControlFrame(buffer, offset, length, session);
             return true;
         };
+    }
+
+    private void showReceipt(int session, DirectBuffer query, int offset) {
+        long[] words = frame.words;
+        QueryReceiptWords.readBody(words, query, offset);
+        Receipts.Receipt receipt =
+                ledger.receipts.find(new UUID(QueryReceiptWords.high(words), QueryReceiptWords.low(words)));
+        Connection to = requireNonNull(connections).sessions().ofId(session);
+        if (receipt != null && to != null) {
+            ReceiptWords.write(words, receipt.sequence(), receipt.reason());
+            frame.sendTo(to.replies());
+        }
     }
 
     private void report(int firm, long[] words, int count) {

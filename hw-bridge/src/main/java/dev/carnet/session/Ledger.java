@@ -21,11 +21,13 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a gateway that is a function of the log: the sessions that are open, and each firm's reports and highest number. */
+/** The part of a gateway that is a function of the log: the sessions that are open, each firm's reports and highest number, and the receipts. */
 final class Ledger {
     static final int NO_FIRM = -1;
 
     private static final int VERSION = 2;
+
+    final Receipts receipts = new Receipts();
 
     private final Int2ObjectHashMap<Entry> open = new Int2ObjectHashMap<>();
     private final Long2LongHashMap highestNumbers = new Long2LongHashMap(0);
@@ -109,6 +111,7 @@ final class Ledger {
 
     void ended(int session) {
         open.remove(session);
+        receipts.ended(session);
     }
 
     void save(DataOutput out) throws IOException {
@@ -132,6 +135,7 @@ final class Ledger {
         }
         save(highestNumbers, out);
         save(origins, out);
+        receipts.save(out);
     }
 
     private static void save(Long2LongHashMap byFirm, DataOutput out) throws IOException {
@@ -164,6 +168,7 @@ final class Ledger {
         if (version > 1) {
             load(highestNumbers, in);
             load(origins, in);
+            receipts.load(in);
         }
     }
 }

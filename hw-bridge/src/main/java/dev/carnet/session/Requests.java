@@ -28,8 +28,10 @@ import dev.carnet.sbe.referrals.DefineStrategyWords;
 import dev.carnet.sbe.session.Ending;
 import dev.carnet.sbe.session.FirmNamedWords;
 import dev.carnet.sbe.session.LogonDecoder;
+import dev.carnet.sbe.session.MarkWords;
 import dev.carnet.sbe.session.QueryDirectoryWords;
 import dev.carnet.sbe.session.QueryFirmWords;
+import dev.carnet.sbe.session.QueryReceiptWords;
 import dev.carnet.sbe.session.RefusalCode;
 import dev.carnet.sbe.session.RequestRefusedWords;
 import dev.carnet.sbe.session.TaggedWords;
@@ -91,6 +93,11 @@ final class Requests {
 
     private boolean fromControl(Connection from, DirectBuffer buffer, int offset, int length) {
         long header = WordFrame.header(buffer, offset, length);
+        if ((header == MarkWords.HEADER || header == QueryReceiptWords.HEADER)
+                && length == WordFrame.length(header)
+                && envelope.held() == 0) {
+            return offer(from, Stream.SESSIONS, buffer, offset, length);
+        }
         int schema = WordFrame.schemaId(header);
         boolean request = schema == NewOrderDecoder.SCHEMA_ID || schema == DefineStrategyDecoder.SCHEMA_ID;
         if (length > Intake.MAX_FRAME_BYTES

@@ -1,6 +1,11 @@
 package dev.carnet.transport;
 
 import io.aeron.Subscription;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,21 +27,32 @@ public final class Channels {
     private Channels() {}
 
     /**
-     * The UDP channel of each member that a cluster's channel names, at an offset from its first port.
+     * The HOST:PORT of each member that a cluster's channel names, at an offset from its first port.
      *
      * @throws IllegalArgumentException unless the members are {@code HOST:PORT,HOST:PORT,...}
      */
     public static List<String> members(String cluster, int offset) {
-        Set<String> channels = new LinkedHashSet<>();
+        Set<String> endpoints = new LinkedHashSet<>();
         for (String member : cluster.substring(CLUSTER.length()).split(",", -1)) {
             Matcher parts = MEMBER.matcher(member.strip());
             int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
             if (port < 1 || port + offset > Character.MAX_VALUE) {
                 throw new IllegalArgumentException("a member is HOST:PORT, unlike '" + member + "'");
             }
-            channels.add("aeron:udp?endpoint=" + parts.group(1) + ":" + (port + offset));
+            endpoints.add(parts.group(1) + ":" + (port + offset));
         }
-        return List.copyOf(channels);
+        return List.copyOf(endpoints);
+    }
+
+    /** The address from which this host reaches a HOST:PORT. Connecting a datagram socket sends nothing. */
+    public static String localHost(String endpoint) throws IOException {
+        int colon = endpoint.lastIndexOf(':');
+        try (DatagramSocket probe = new DatagramSocket(null)) {
+            InetAddress host = InetAddress.getByName(endpoint.substring(0, colon));
+            probe.connect(new InetSocketAddress(host, Integer.parseInt(endpoint.substring(colon + 1))));
+            InetAddress local = probe.getLocalAddress();
+            return local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress();
+        }
     }
 
     /** A UDP subscription's channel, with the port that it got. It waits for the driver to bind it. */
