@@ -2,6 +2,7 @@ package dev.carnet.bench;
 
 import dev.carnet.bench.auction.AuctionCommand;
 import dev.carnet.bench.bands.BandsCommand;
+import dev.carnet.bench.cluster.ClusterCommand;
 import dev.carnet.bench.console.ConsoleCommand;
 import dev.carnet.bench.fix.FixCommand;
 import dev.carnet.bench.implied.ImpliedCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             BandsCommand.class,
             ConsoleCommand.class,
             FixCommand.class,
+            ClusterCommand.class,
             JournalBench.class,
             RtlCommand.class
         })

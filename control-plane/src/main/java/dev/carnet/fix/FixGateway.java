@@ -50,6 +50,8 @@ public final class FixGateway implements AutoCloseable {
     }
 
     /**
+     * Starts to listen.
+     *
      * @param market asked at each logon, since a node that restarts may move
      * @param dir the venue's folder; sessions are kept in its {@code fix}
      */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.carnet.cli.DeviceOption;
+import dev.carnet.demo.ClusterDemo;
 import dev.carnet.demo.LiveDemo;
 import dev.carnet.http.HttpOptions;
 import dev.carnet.rules.Rulebook;
@@ -39,6 +40,9 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--live", description = "Run a live venue with simulated traders, and print its console's address.")
     private boolean live;
 
+    @Option(names = "--cluster", description = "Start three members on this machine, and trade through a failover.")
+    private boolean cluster;
+
     @Option(
             names = "--dir",
             paramLabel = "DIR",
@@ -58,6 +62,9 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         refuseOptionsOfTheOtherDemo();
         PrintWriter out = spec.commandLine().getOut();
+        if (cluster) {
+            return new ClusterDemo(out).run();
+        }
         return live
                 ? new LiveDemo(device, http.options(), out, spec.commandLine().getErr()).run(Optional.ofNullable(dir))
                 : tell(out);
@@ -67,6 +74,9 @@ public final class DemoCommand implements Callable<Integer> {
         CommandSpec httpOptions = requireNonNull(spec.mixins().get("http"));
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
+            if (cluster && !name.equals("--cluster")) {
+                throw new BadInputException("carnet: " + name + " does not go with --cluster");
+            }
             if (live && name.startsWith("--trace")) {
                 throw new BadInputException("carnet: " + name + " does not go with --live");
             }
@@ -86,6 +96,7 @@ public final class DemoCommand implements Callable<Integer> {
             out.println();
             out.println("The story is " + STORY + ". Copy it, change it, and try it with: carnet run FILE");
             out.println("To watch a market in the operations console: carnet demo --live");
+            out.println("To see it outlive its leader: carnet demo --cluster");
             return outcome.failed() ? 1 : 0;
         }
     }

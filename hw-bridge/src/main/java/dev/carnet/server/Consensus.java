@@ -32,6 +32,7 @@ import org.agrona.ErrorHandler;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpLock;
+import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.agrona.concurrent.status.AtomicCounter;
 
 /** One member's Aeron Cluster: an archive, a consensus module and a service's container. */
@@ -42,6 +43,18 @@ public final class Consensus implements AutoCloseable {
     private static final String LOCAL_CHANNEL = "aeron:ipc?term-length=128k|mtu=1408";
     private static final int SEGMENT_BYTES = 64 << 20;
     private static final int MOST_SESSIONS = 64;
+
+    private static final int TERMINATED = 143;
+
+    static {
+        // Aeron Cluster takes SIGTERM and Ctrl-C from the JVM, to wake whoever waits here. They must still end it.
+        ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
+        VenueDriver.daemon(() -> {
+                    signals.await();
+                    System.exit(TERMINATED);
+                })
+                .start();
+    }
 
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final ConsensusModule.Context module;

@@ -89,6 +89,13 @@ public record Members(List<Address> all, int own) {
         return endpoint(member, Port.FEED);
     }
 
+    /** Every member's, as a client of Aeron Cluster takes them. */
+    public String ingressEndpoints() {
+        return IntStream.range(0, all.size())
+                .mapToObj(member -> member + "=" + endpoint(member, Port.INGRESS))
+                .collect(Collectors.joining(","));
+    }
+
     public InetSocketAddress http(int member) {
         return socket(member, Port.HTTP);
     }
