@@ -16,6 +16,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,6 +37,8 @@ public final class EchoMember implements ClusteredService, Callable<Integer> {
 
     @Option(names = "--member", required = true)
     private int member;
+
+    private final IdleStrategy idle = new YieldingIdleStrategy();
 
     private EchoMember() {}
 
@@ -59,7 +63,7 @@ public final class EchoMember implements ClusteredService, Callable<Integer> {
             ClientSession session, long time, DirectBuffer buffer, int offset, int length, Header header) {
         long result = session.offer(buffer, offset, length);
         while (result == Publication.BACK_PRESSURED || result == Publication.ADMIN_ACTION) {
-            Thread.yield();
+            idle.idle();
             result = session.offer(buffer, offset, length);
         }
     }
