@@ -13,14 +13,10 @@ import dev.carnet.journal.Snapshots;
 import dev.carnet.node.Node;
 import dev.carnet.server.Recovery;
 import dev.carnet.sim.SimDevice;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -160,10 +156,7 @@ class CrashTest {
                 entry -> Frames.put(entry)
                         .filter(put -> put.key().equals(Export.COMMAND))
                         .ifPresent(put -> journalled.add(new String(put.value(), UTF_8))));
-        ByteArrayOutputStream state = new ByteArrayOutputStream();
-        node.save(new DataOutputStream(state));
-        String digest =
-                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(state.toByteArray()));
+        String digest = Replayed.digest(node);
 
         assertThat(heard.counts).isEqualTo(unbroken.counts);
         assertThat(heard.hashes).isEqualTo(unbroken.hashes);

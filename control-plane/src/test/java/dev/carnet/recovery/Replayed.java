@@ -9,8 +9,13 @@ import dev.carnet.log.Stream;
 import dev.carnet.node.Node;
 import dev.carnet.node.Outlet;
 import dev.carnet.sim.SimDevice;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.function.Consumer;
 
 /** A node that has had a venue's whole journal, with no interruption. */
@@ -34,5 +39,15 @@ final class Replayed {
             }
         }
         return node;
+    }
+
+    static String digest(Node node) throws IOException {
+        ByteArrayOutputStream state = new ByteArrayOutputStream();
+        node.save(new DataOutputStream(state));
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(state.toByteArray()));
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError(e);
+        }
     }
 }

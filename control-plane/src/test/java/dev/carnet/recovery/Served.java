@@ -43,6 +43,10 @@ final class Served implements AutoCloseable {
     }
 
     static Process launch(Path dir, String... flags) throws IOException {
+        return new ProcessBuilder(command(dir, flags)).redirectErrorStream(true).start();
+    }
+
+    static List<String> command(Path dir, String... flags) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
@@ -56,7 +60,7 @@ final class Served implements AutoCloseable {
                 "--dir",
                 dir.toString()));
         command.addAll(List.of(flags));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        return command;
     }
 
     Map<String, Object> run(String command) {

@@ -76,6 +76,36 @@ class ClusterNodeTest {
     }
 
     @Test
+    void oneMembersBackupRestoresAClusterThatHasLostEveryDisk() throws IOException {
+        start(0, 1, 2);
+        List<String> orders;
+        try (Rig rig = new Rig(leader())) {
+            rig.open().trade(1, 3_000);
+            snapshot(rig);
+            orders = rig.trade(2, 500).orders();
+        }
+        awaitAgreement();
+        int saved = (leader().members().own() + 1) % 3;
+        stop(saved);
+        Rig.copy(dir.resolve("" + saved), dir.resolve("backup"));
+        start(saved);
+        try (Rig rig = new Rig(leader())) {
+            assertThat(rig.trade(3, 500).orders()).isNotEqualTo(orders);
+        }
+        stopAll();
+        IntStream.range(0, 3)
+                .forEach(member -> IoUtil.delete(dir.resolve("" + member).toFile(), false));
+
+        Rig.copy(dir.resolve("backup"), dir.resolve("" + saved));
+        start(saved, (saved + 1) % 3);
+        try (Rig rig = new Rig(leader())) {
+            assertThat(rig.orders()).isNotEmpty().isEqualTo(orders);
+        }
+        start((saved + 2) % 3);
+        awaitAgreement();
+    }
+
+    @Test
     void aLeaderWithoutAMajorityAnswersNothingAndSaysWhy() {
         start(0, 1, 2);
         ClusterNode alone = leader();
