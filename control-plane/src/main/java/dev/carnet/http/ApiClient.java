@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +35,7 @@ public final class ApiClient {
     static final String ADMIN_TOKEN = "admin.token";
 
     private static final int CONNECT_MILLIS = 5_000;
+    private static final int KNOCK_MILLIS = 2_000;
     private static final String IN_DOUBT = "; the command may or may not have run";
 
     private static final Duration ELECTION = Duration.ofSeconds(15);
@@ -92,7 +94,7 @@ public final class ApiClient {
     }
 
     /**
-     * A command's events, whose fields are strings and longs. It is sent at most once.
+     * A command's events, whose fields are strings and longs. It takes effect at most once.
      *
      * @throws BadInputException if there is no venue, or it does not take the command
      */
@@ -123,22 +125,27 @@ public final class ApiClient {
         }
     }
 
-    /** Goes from member to member, and waits out an election. */
+    /** Goes from member to member, and waits out an election. Only a cluster is sent a command again. */
     private List<Map<String, Object>> follow(byte[] body, Duration timeout) throws InterruptedException {
+        String key = UUID.randomUUID().toString();
+        // Alone, only so that the thread ends after its caller has given up.
+        Duration each = urls.size() > 1 ? timeout.dividedBy(3) : timeout.multipliedBy(2);
         long endNs = System.nanoTime() + Math.min(ELECTION.toNanos(), timeout.toNanos() / 2);
-        int unreached = 0;
+        boolean sent = false;
+        int silent = 0;
         while (true) {
             Away away;
             try {
-                return post(body, timeout);
+                return post(body, key, each);
             } catch (Away e) {
                 away = e;
             } catch (IOException e) {
-                away = new Away("no answer from " + url() + ": " + e + IN_DOUBT, false, true);
+                away = new Away("no answer from " + url() + ": " + e, false, true);
             }
-            unreached = away.electing ? 0 : unreached + 1;
-            if (away.inDoubt || unreached == urls.size() || (away.electing && System.nanoTime() - endNs > 0)) {
-                throw new BadInputException(String.valueOf(away.getMessage()));
+            sent |= away.inDoubt;
+            silent = away.electing ? 0 : silent + 1;
+            if (silent == urls.size() || (away.electing && System.nanoTime() - endNs > 0)) {
+                throw new BadInputException(away.getMessage() + (sent ? IN_DOUBT : ""));
             }
             turn = (turn + 1) % urls.size();
             Thread.sleep(away.electing ? AGAIN_MS : 0);
@@ -149,8 +156,8 @@ public final class ApiClient {
         return urls.get(turn);
     }
 
-    private List<Map<String, Object>> post(byte[] body, Duration timeout) throws IOException {
-        HttpURLConnection connection = connect(body.length, timeout);
+    private List<Map<String, Object>> post(byte[] body, String key, Duration timeout) throws IOException {
+        HttpURLConnection connection = connect(body.length, key, timeout);
         try (OutputStream out = connection.getOutputStream()) {
             out.write(body);
         }
@@ -169,7 +176,7 @@ public final class ApiClient {
                 throw stranger(status);
             }
             if (connection.getHeaderField(Call.FOLLOW) != null) {
-                throw new Away(cause, true, !cause.endsWith("not run"));
+                throw new Away(cause.replace(MemberRelay.NOT_RUN, ""), true, !cause.endsWith(MemberRelay.NOT_RUN));
             }
             throw new BadInputException(cause);
         } catch (JsonProcessingException e) {
@@ -177,21 +184,38 @@ public final class ApiClient {
         }
     }
 
-    private HttpURLConnection connect(int length, Duration timeout) throws Away {
+    private HttpURLConnection open(String path) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url() + path).toURL().openConnection(Proxy.NO_PROXY);
+        if (connection instanceof HttpsURLConnection secure && trust.isPresent()) {
+            secure.setSSLSocketFactory(trust.get().context().getSocketFactory());
+            secure.setHostnameVerifier((host, session) -> isPinned(session));
+        }
+        connection.setInstanceFollowRedirects(false);
+        return connection;
+    }
+
+    /** A member that is paused still accepts connections. Any answer will do. */
+    private void knock() throws IOException {
+        HttpURLConnection connection = open("/health");
+        connection.setConnectTimeout(KNOCK_MILLIS);
+        connection.setReadTimeout(KNOCK_MILLIS);
+        connection.getResponseCode();
+        connection.disconnect();
+    }
+
+    private HttpURLConnection connect(int length, String key, Duration timeout) throws Away {
         try {
-            HttpURLConnection connection = (HttpURLConnection)
-                    URI.create(url() + "/api/commands").toURL().openConnection(Proxy.NO_PROXY);
-            if (connection instanceof HttpsURLConnection secure && trust.isPresent()) {
-                secure.setSSLSocketFactory(trust.get().context().getSocketFactory());
-                secure.setHostnameVerifier((host, session) -> isPinned(session));
+            if (urls.size() > 1) {
+                knock();
             }
+            HttpURLConnection connection = open("/api/commands");
+            connection.setRequestProperty("Idempotency-Key", key);
             connection.setRequestMethod("POST");
             connection.setRequestProperty("Authorization", "Bearer " + token);
             connection.setRequestProperty("Content-Type", "text/plain; charset=utf-8");
-            connection.setInstanceFollowRedirects(false);
             connection.setConnectTimeout(CONNECT_MILLIS);
-            // Only so that the thread ends after its caller has given up.
-            connection.setReadTimeout(Math.toIntExact(timeout.multipliedBy(2).toMillis()));
+            connection.setReadTimeout(Math.toIntExact(timeout.toMillis()));
             connection.setDoOutput(true);
             // Unless it streams, the JDK silently sends a POST again when the connection breaks.
             connection.setFixedLengthStreamingMode(length);

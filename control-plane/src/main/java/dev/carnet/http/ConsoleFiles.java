@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.carnet.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +13,7 @@ import java.util.regex.Pattern;
 /** The web console's files, from the jar. They hold nothing of the venue's, and so need no token. */
 final class ConsoleFiles {
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
-            + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            + "connect-src 'self'%s; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private static final String FOLDER = "/console/";
 
@@ -28,7 +29,8 @@ final class ConsoleFiles {
         return call.path().equals("/") || call.path().startsWith(FOLDER);
     }
 
-    static void serve(Call call) throws IOException {
+    /** The page may also call the other members of a cluster. */
+    static void serve(Call call, List<String> members) throws IOException {
         if (!call.method().equals("GET") && !call.method().equals("HEAD")) {
             call.answerHeader("Allow", "GET");
             throw new HttpError(405, "this path takes GET");
@@ -39,7 +41,7 @@ final class ConsoleFiles {
             if (in == null) {
                 throw new HttpError(404, "the console has no file " + Names.quote(path));
             }
-            call.answerHeader(Call.POLICY, POLICY);
+            call.answerHeader(Call.POLICY, POLICY.formatted(members.isEmpty() ? "" : " " + String.join(" ", members)));
             call.answerHeader("Referrer-Policy", "no-referrer");
             call.answer(200, TYPES.get(file.group(1)) + "; charset=utf-8", new String(in.readAllBytes(), UTF_8));
         }

@@ -29,10 +29,12 @@ import org.agrona.CloseHelper;
 
 /** Answers {@code status} for a member, and passes its other requests to the leader unless it leads itself. */
 final class MemberRelay implements Relay {
+    static final String NOT_RUN = "; the command was not run";
+
     private static final Pattern STATUS = Pattern.compile("(?i)\\s*status\\s*");
     private static final Duration ELECTION = Duration.ofSeconds(5);
     private static final long GLANCE_MS = 20;
-    private static final List<String> ASKED = List.of("Authorization", "Idempotency-Key");
+    static final List<String> ASKED = List.of("Authorization", "Idempotency-Key");
     private static final List<String> ANSWERED = List.of("WWW-Authenticate");
 
     private final Member member;
@@ -120,7 +122,7 @@ final class MemberRelay implements Relay {
             }
             if (System.nanoTime() - endNs > 0) {
                 String cause = standing.cause().isEmpty() ? "the leader takes no command yet" : standing.cause();
-                throw new HttpError(503, cause + "; the command was not run");
+                throw new HttpError(503, cause + NOT_RUN);
             }
             Thread.sleep(GLANCE_MS);
         }

@@ -13,7 +13,7 @@ interface Relay {
     /** Says whether it has answered a request that needs a token. */
     boolean answers(Call call, Route route) throws IOException;
 
-    /** The other addresses at which the same venue answers. */
+    /** The addresses of a cluster's members. */
     default List<String> urls() {
         return List.of();
     }

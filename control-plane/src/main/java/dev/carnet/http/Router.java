@@ -44,8 +44,11 @@ final class Router implements HttpHandler {
     public void handle(HttpExchange exchange) throws IOException {
         Call call = new Call(exchange);
         try {
+            if (Origins.admit(call, relay.urls())) {
+                return;
+            }
             if (ConsoleFiles.areAskedFor(call)) {
-                ConsoleFiles.serve(call);
+                ConsoleFiles.serve(call, relay.urls());
             } else {
                 answer(call, route(call));
             }

@@ -77,7 +77,8 @@ final class ClusterHost implements Host {
                     alert -> alert.with("member", (long) digest.member())
                             .with("leader", (long) node.members().own())
                             .with("record", digest.record())
-                            .with("digest", digest.sha()));
+                            .with("digest", digest.sha())
+                            .with("cause", "the state of member " + digest.member() + " differs from the leader's"));
             venue.commit();
         }
     }

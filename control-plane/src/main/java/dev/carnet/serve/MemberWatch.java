@@ -27,6 +27,7 @@ final class MemberWatch {
     void see(Standing standing) {
         List<Standing.Digest> others =
                 standing.digests().stream().filter(digest -> !digest.agrees()).toList();
+        mismatches.setRelease(others.size());
         for (Standing.Digest digest : others) {
             if (!differing.contains(digest.member())) {
                 log.accept("DIGEST_MISMATCH: after record " + digest.record() + ", the state of member "
@@ -36,6 +37,5 @@ final class MemberWatch {
         differing = others.stream().map(Standing.Digest::member).toList();
         leads.setRelease(standing.leads() ? 1 : 0);
         term.setRelease(standing.term());
-        mismatches.setRelease(differing.size());
     }
 }

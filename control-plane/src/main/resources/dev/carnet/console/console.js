@@ -1,9 +1,9 @@
 // The frame around the views: signing in, the menu, the venue's clock, and whether the venue is there.
-import { ApiError, forgetToken, hasToken, identify, keepToken, operator, venueNow } from './api.js';
+import { ApiError, forgetToken, hasMoved, hasToken, identify, keepToken, member, operator, venueNow } from './api.js';
 import { announce, button, field, fill, h } from './dom.js';
 import { showShortcuts, takeShortcuts } from './keyboard.js';
 import { code, date, french, locale, switchLanguage, t, time } from './language.js';
-import { SECTIONS, leave, repeat, show } from './router.js';
+import { SECTIONS, leave, load, repeat, show } from './router.js';
 
 const PULSE_MS = 1000;
 
@@ -65,6 +65,7 @@ function showFrame() {
   const main = h('main', { tabindex: -1 });
   const clock = h('span', { class: 'clock', title: t('The venue’s clock, in Montréal time') });
   const who = h('span', { class: 'who' });
+  const seat = h('span', { class: 'seat' });
   const banner = h('div', { class: 'banner', role: 'alert' });
   const language = languageButton();
   const skip = event => {
@@ -74,16 +75,21 @@ function showFrame() {
   page.className = 'signed-in';
   page.replaceChildren(
     h('a', { class: 'skip', href: '#', onclick: skip }, t('Skip to the view')),
-    header(clock, who, button(t('Shortcuts'), showShortcuts), language, button(t('Sign out'), () => signOut())),
+    header(clock, seat, who, button(t('Shortcuts'), showShortcuts), language, button(t('Sign out'), () => signOut())),
     banner, menu(), main);
 
   let { role } = operator();
   let heard = venueNow();
+  const showSeat = () => member() && fill(seat,
+    t('Member {number}', { number: member().member }), ' · ', member().role === 'LEADER' ? t('Leader') : t('Follower'),
+    member().digests === 'differ' ? h('b', {}, ` · ${t('Members’ states differ')}`) : '');
   const pulse = async () => {
     const me = await identify();
     heard = venueNow();
     fill(clock, `${date(heard)} `, h('b', {}, time(heard)));
     fill(who, h('b', {}, me.operator), ` · ${code(me.role)}`);
+    showSeat();
+    language.disabled = hasMoved();
     if (me.role !== role && !signal.aborted) show(main);
     role = me.role;
   };
@@ -93,20 +99,24 @@ function showFrame() {
     page.classList.add('stale');
     // Switching loads the page again, from the venue.
     language.disabled = true;
-    fill(banner, h('b', {}, t('The venue does not answer.')), ' ',
+    showSeat();
+    const cause = member() && error.status === 503 ? t('No order is taken: {cause}.', { cause: error.message }) : null;
+    fill(banner, h('b', {}, cause ?? t('The venue does not answer.')), ' ',
       t('The figures below are stale: they date from {time}. The console keeps trying.', { time: time(heard) }));
   };
   const back = () => {
     // A browser remembers that a module failed to load, until the page is loaded again.
     if ('unloaded' in main.dataset) location.reload();
     page.classList.remove('stale');
-    language.disabled = false;
+    language.disabled = hasMoved();
     fill(banner);
     announce(t('The venue is back.'));
   };
   repeat(PULSE_MS, signal, pulse, lost, back);
   addEventListener('hashchange', () => show(main), { signal });
   takeShortcuts(signal);
+  // The member that serves the views may be gone by the time that they are wanted.
+  if (member()) SECTIONS.flatMap(section => section.views).forEach(load);
   show(main);
 }
 

@@ -55,7 +55,7 @@ export async function show(main) {
   main.focus();
   main.scrollTop = 0;
 
-  const module = await import(`./views/${view.name}.js`).catch(() => null);
+  const module = await load(view);
   if (signal.aborted) return;
   if (!module) {
     main.dataset.unloaded = '';
@@ -99,3 +99,6 @@ export function repeat(ms, signal, task, onFailure, onRecovery = () => {}) {
   now();
   return now;
 }
+
+/** A view's module, or null if it cannot be had. */
+export const load = view => import(`./views/${view.name}.js`).catch(() => null);

@@ -53,6 +53,14 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
         this.options = options;
     }
 
+    /** A browser alone, for a venue that the test runs itself. */
+    static Console at(URI url) {
+        Console console = new Console();
+        console.url = url;
+        console.browser = Chromium.start();
+        return console;
+    }
+
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
         dir = Files.createTempDirectory("carnet-console");

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.carnet.serve.Serving.Result;
 import dev.carnet.server.FreePorts;
+import dev.carnet.server.Members;
+import dev.carnet.server.StrayMember;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -16,6 +18,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,6 +44,7 @@ class ClusterServeTest {
             refusesStrangers(cluster);
 
             cluster.start(2);
+            admitsOnlyMembersPages(cluster, follower);
             for (int member = 0; member < 3; member++) {
                 assertThat(get(cluster.url(member), "/api/whoami", cluster.token(2))
                                 .body())
@@ -72,15 +77,23 @@ class ClusterServeTest {
             }
             String urls = String.join(",", cluster.url(leader), cluster.url(follower), cluster.url(2));
             String token = cluster.dir(leader).resolve("admin.token").toString();
+            HttpRequest.Builder once = HttpRequest.newBuilder()
+                    .header("Authorization", "Bearer " + cluster.token(leader))
+                    .header("Idempotency-Key", "k")
+                    .POST(HttpRequest.BodyPublishers.ofString("firm CCC"));
+            once.uri(URI.create(cluster.url(follower) + "/api/commands"));
+            assertThat(http.send(once.build(), HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("secret");
             cluster.stop(leader);
-            await(() -> carnet("ctl", "--url", urls, "--token-file", token, "whoami")
-                            .status()
-                    == 0);
             Result after = carnet("ctl", "--url", urls, "--token-file", token, "firm", "BBB");
             assertThat(after.status()).as(after.err()).isZero();
             assertThat(carnet("ctl", "--url", urls, "--token-file", token, "firms")
                             .out())
                     .contains("AAA", "BBB");
+            assertThat(http.send(once.build(), HttpResponse.BodyHandlers.ofString())
+                            .body())
+                    .contains("repeated");
             assertThat(cluster.err(follower) + cluster.err(2)).isEmpty();
 
             cluster.stop(2);
@@ -89,6 +102,24 @@ class ClusterServeTest {
             HttpResponse<String> refused = get(cluster.url(follower), "/api/firms", cluster.token(leader));
             assertThat(refused.statusCode()).isEqualTo(503);
             assertThat(refused.body()).contains("needs a majority");
+        }
+    }
+
+    @Test
+    void aMemberThatStraysRaisesOneAlert() throws Exception {
+        try (ServingCluster cluster = new ServingCluster(root)) {
+            cluster.start(0, 1);
+            try (var unused = StrayMember.start(cluster.dir(2), Members.parse(cluster.list, 2))) {
+                await(() -> accepted(cluster.dir(0), "digest").contains("agrees=no"));
+                accepted(cluster.dir(0), "digest");
+                assertThat(accepted(cluster.dir(0), "alerts")).containsOnlyOnce("code=DIGEST_MISMATCH member=2");
+                assertThat(accepted(cluster.dir(1), "status")).contains("digests=differ");
+                for (int member : List.of(0, 1)) {
+                    await(() -> cluster.err(member).contains("the state of member 2 differs"));
+                    assertThat(get(cluster.url(member), "/metrics", "").body())
+                            .contains("carnet_cluster_digest_mismatches 1");
+                }
+            }
         }
     }
 
@@ -114,6 +145,19 @@ class ClusterServeTest {
         assertThat(refusal("a", list, "--member=0", "--retain=1d")).contains("--retain does not go with --cluster: ");
         assertThat(refusal("a", list, "--member=0", "--role=control")).contains("does not go with --role control");
         assertThat(root.resolve("a")).doesNotExist();
+    }
+
+    private void admitsOnlyMembersPages(ServingCluster cluster, int member) {
+        Function<String, Optional<String>> allowed = origin -> http.sendAsync(
+                        HttpRequest.newBuilder(URI.create(cluster.url(member) + "/health"))
+                                .header("Origin", origin)
+                                .build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .join()
+                .headers()
+                .firstValue("Access-Control-Allow-Origin");
+        await(() -> allowed.apply(cluster.url(2)).isPresent());
+        assertThat(allowed.apply("http://elsewhere.example")).isEmpty();
     }
 
     private void refusesStrangers(ServingCluster cluster) throws IOException {

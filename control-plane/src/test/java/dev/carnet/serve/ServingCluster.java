@@ -65,7 +65,7 @@ public final class ServingCluster implements AutoCloseable {
         return leaders.get(0);
     }
 
-    String err(int member) {
+    public String err(int member) {
         return running.get(member).err();
     }
 

@@ -37,6 +37,11 @@ export default {
   'The venue does not answer.': 'La plateforme ne répond pas.',
   'The figures below are stale: they date from {time}. The console keeps trying.':
     'Les données ci-dessous sont périmées : elles datent de {time}. La console continue d’essayer.',
+  'No order is taken: {cause}.': 'Aucun ordre n’est accepté : {cause}.',
+  'Member {number}': 'Membre {number}',
+  'Leader': 'Meneur',
+  'Follower': 'Suiveur',
+  'Members’ states differ': 'Les états des membres diffèrent',
   'The venue is back.': 'La plateforme répond de nouveau.',
 
   'Reason': 'Motif',
