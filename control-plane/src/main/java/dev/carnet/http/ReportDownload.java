@@ -105,6 +105,8 @@ record ReportDownload(Function<String, List<Map<String, Object>>> venue, Consume
 
     /** Whatever the venue says, it names no other folder. */
     private static String fileName(Map<String, Object> report) {
-        return (report.get("name") + "-" + report.get("date") + "." + report.get("format")).replaceAll("[^\\w.-]", "_");
+        String shard = report.containsKey("shard") ? "-" + report.get("shard") : "";
+        return (report.get("name") + "-" + report.get("date") + shard + "." + report.get("format"))
+                .replaceAll("[^\\w.-]", "_");
     }
 }

@@ -117,7 +117,7 @@ record Route(String method, String path, Kind kind, String verb, List<String> ke
             }
         }
         query.forEach((key, value) -> {
-            if (keys.contains(key)) {
+            if (keys.contains(key) || key.equals("shard")) {
                 words.add(key + "=" + CommandText.quoted(value));
             } else if (!flags.contains(key)) {
                 throw new BadInputException("unknown parameter " + Names.quote(key));

@@ -24,14 +24,18 @@ import java.util.OptionalLong;
  * A node in another process, reached over UDP. The folder is read at each try, since a restarted node may have another
  * port, and the token may have been renewed.
  *
- * @param endpoint HOST:PORT, for a node that does not share the folder
+ * @param given the channel of a node that does not share the folder
  */
-record RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) implements Host {
+record RemoteHost(Aeron aeron, Path dir, Optional<String> given, Path tokenFile) implements Host {
     private static final String UDP = "aeron:udp?endpoint=";
 
+    /** @param endpoint HOST:PORT */
+    RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) {
+        this(aeron, dir, endpoint.map(UDP::concat), dir.resolve(LiveNode.ADMIN_TOKEN));
+    }
+
     String channel() {
-        return endpoint.map(UDP::concat)
-                .or(() -> lines(LiveNode.CHANNELS).stream()
+        return given.or(() -> lines(dir.resolve(LiveNode.CHANNELS)).stream()
                         .filter(line -> line.startsWith(UDP))
                         .findFirst())
                 .orElseThrow(() -> new NodeUnavailableException("the node in " + dir + " does not listen on UDP"));
@@ -40,9 +44,9 @@ record RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) implements H
     @Override
     public NodeLink connect(NodeListener listener) {
         String channel = channel();
-        String token = String.join("", lines(LiveNode.ADMIN_TOKEN));
+        String token = String.join("", lines(tokenFile));
         if (token.length() > Logon.MAX_TEXT_BYTES / 2) {
-            throw new NodeUnavailableException(dir.resolve(LiveNode.ADMIN_TOKEN) + " holds more than a token");
+            throw new NodeUnavailableException(tokenFile + " holds more than a token");
         }
         return Session.logon(aeron, Logon.to(channel, Credential.ADMIN, token), listener);
     }
@@ -67,9 +71,9 @@ record RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) implements H
         venue.emit(venue.event(Event.Kind.SNAPSHOT).with("status", "requested"));
     }
 
-    private List<String> lines(String file) {
+    private static List<String> lines(Path file) {
         try {
-            return TextFile.read(dir.resolve(file)).strip().lines().toList();
+            return TextFile.read(file).strip().lines().toList();
         } catch (BadInputException e) {
             throw new NodeUnavailableException("cannot reach a node: " + e.getMessage());
         }

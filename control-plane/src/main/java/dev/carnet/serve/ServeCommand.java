@@ -10,6 +10,8 @@ import dev.carnet.rules.Rulebook;
 import dev.carnet.server.LiveNode;
 import dev.carnet.server.Members;
 import dev.carnet.server.VenueDriver;
+import dev.carnet.shards.ShardFile;
+import dev.carnet.shards.ShardedVenue;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import io.aeron.Aeron;
@@ -66,6 +68,12 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin(name = "node")
     private NodeOptions node;
 
+    @Option(
+            names = "--shards",
+            paramLabel = "FILE",
+            description = "With --role control: a CSV of the nodes, and the products that each has.")
+    private @Nullable Path shards;
+
     @Mixin(name = "http")
     private HttpOptions http;
 
@@ -99,6 +107,9 @@ public final class ServeCommand implements Callable<Integer> {
         Rulebook firstRules = new Rulebook(rules.tables());
         HttpApi.Options api = http.options();
         Optional<FixOptions.Endpoint> gateway = fix.endpoint(api.tls());
+        if (shards != null) {
+            return startShards(service, shards, firstRules, api, gateway);
+        }
         if (role == Role.CONTROL) {
             Optional<String> endpoint =
                     Optional.ofNullable(nodeEndpoint).map(text -> NodeOptions.endpoint("--node", text));
@@ -139,6 +150,30 @@ public final class ServeCommand implements Callable<Integer> {
                                 .url();
     }
 
+    private String startShards(
+            Service service,
+            Path path,
+            Rulebook firstRules,
+            HttpApi.Options options,
+            Optional<FixOptions.Endpoint> gateway)
+            throws IOException {
+        if (nodeEndpoint != null) {
+            throw new BadInputException("carnet: --node does not go with --shards, whose file names the nodes");
+        }
+        ShardFile file = ShardFile.read(path);
+        service.lockControl();
+        Aeron aeron = service.own(new VenueDriver(false, error -> service.log("Aeron: " + error.getMessage())))
+                .aeron();
+        ShardedVenue venue = service.own(ShardedVenue.start(
+                file,
+                firstRules,
+                row -> new RemoteHost(aeron, dir, Optional.of(row.channel()), row.tokenFile()),
+                service::log));
+        HttpApi api = service.own(HttpApi.start(venue, options, aeron.countersReader()));
+        api.announce(dir);
+        return api.url() + startFix(service, gateway, () -> new Market(aeron, file.channels(), false));
+    }
+
     private LiveNode startNode(Service service) {
         LiveNode started = service.startNode(node.options(dir, role == Role.NODE));
         service.log(started.recovery());
@@ -148,7 +183,7 @@ public final class ServeCommand implements Callable<Integer> {
     private void refuseOptionsOfOtherRoles() {
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             String name = option.longestName();
-            boolean foreign = name.equals("--node")
+            boolean foreign = (name.equals("--node") || name.equals("--shards"))
                     ? role != Role.CONTROL
                     : role == Role.CONTROL
                             ? isOf("node", name) || isOf("cluster", name)

@@ -86,6 +86,11 @@ public final class SettlementRules {
         return new SettlementRules(changed);
     }
 
+    /** The product whose prices a mini takes. */
+    public Optional<String> standardOf(String product) {
+        return of(product).standard();
+    }
+
     Row of(String product) {
         return requireNonNull(products.get(product), product);
     }

@@ -74,6 +74,7 @@ public final class Event {
         TRADE_RECORD,
         REPORT,
         REPEATED,
+        SHARD,
         ALERT
     }
 

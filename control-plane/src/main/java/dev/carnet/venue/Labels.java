@@ -142,6 +142,14 @@ public final class Labels {
         return found;
     }
 
+    /** Whether {@code cancel} would find a live order or a side of a quote by this name. */
+    public boolean isKnown(String text, Optional<String> firm) {
+        Optional<Integer> id = firm.flatMap(venue.firms()::find).map(Firms.Firm::id);
+        return id.isPresent() == firm.isPresent()
+                && (quote(text).isPresent()
+                        || live(text, id).stream().anyMatch(order -> id.isEmpty() || id.get() == order.firm()));
+    }
+
     void opened(long clientOrderId, int firm, int instrument) {
         if (isFollowed(clientOrderId)) {
             owners.put(clientOrderId, new Owner(firm, instrument, without(owners.get(clientOrderId), firm)));

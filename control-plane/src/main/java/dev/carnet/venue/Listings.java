@@ -19,7 +19,9 @@ public final class Listings {
     /** The id of an instrument that is not listed, which the node rejects. */
     static final int UNKNOWN = Integer.MAX_VALUE;
 
-    private static final String KEY = "listing/";
+    /** With its number, the key of a listing in the store. */
+    public static final String KEY = "listing/";
+
     private static final String PRODUCT_KEY = "product/";
 
     private final Store store;

@@ -100,8 +100,23 @@ public final class LiveVenue implements Desk, AutoCloseable {
         if (!operator.role().includes(request.role())) {
             throw new ForbiddenException(request.role());
         }
-        Optional<UUID> name =
-                key.map(each -> Marks.name(operator, each, request)).filter(each -> request.role() != Role.VIEWER);
+        return queue(
+                operator,
+                request,
+                key.map(each -> Marks.name(operator, each, request)).filter(each -> request.role() != Role.VIEWER));
+    }
+
+    /** Runs a request on the venue's thread. The caller has checked the operator's role. */
+    public List<Event> run(Operator operator, Request request) {
+        return queue(operator, request, Optional.empty());
+    }
+
+    /** Any thread may read what is committed. While the node is away, it is as it was. */
+    public Store store() {
+        return store;
+    }
+
+    private List<Event> queue(Operator operator, Request request, Optional<UUID> name) {
         Job job = new Job(operator, request, name, new CompletableFuture<>());
         if (!jobs.offer(job)) {
             throw new NodeUnavailableException(MAX_WAITING + " commands are waiting already; this one was not run");

@@ -1,24 +1,17 @@
 package dev.carnet.watch;
 
-import static dev.carnet.client.Prices.NONE;
 import static java.util.Comparator.comparing;
 
-import dev.carnet.positions.Statistics;
 import dev.carnet.rules.Cell;
 import dev.carnet.sbe.TradingState;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
 import dev.carnet.venue.Command;
-import dev.carnet.venue.Event;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.stream.LongStream;
 
 /** {@code overview [match=TEXT] [state=STATE] [sort=ORDER] [skip=N] [limit=N]} */
 record Overview(String match, Optional<TradingState> state, Sort sort, int skip, int limit) implements Command {
@@ -53,44 +46,16 @@ record Overview(String match, Optional<TradingState> state, Sort sort, int skip,
                 words.optional("limit", Cell.wholeNumber(1, LONGEST_PAGE)).orElse(USUAL_PAGE));
     }
 
-    /** The page is chosen from what the control plane knows, so that the node is asked only about its rows. */
     @Override
     public void applyTo(Venue venue) {
-        LocalDate today = venue.today();
-        Comparator<Standing> order = sort.order();
-        // The last of the rows so far is on top. Most instruments come after it, and cost one comparison.
-        PriorityQueue<Standing> first = new PriorityQueue<>(order.reversed());
-        long[] inState = new long[TradingState.values().length];
-        long matched = 0;
-        for (Listing each : venue.sessions().live()) {
-            Standing standing =
-                    Standing.of(each, venue.sessions().state(each), Statistics.of(venue, each.id(), today), NONE, NONE);
-            inState[standing.state().value()]++;
-            if (!matches(standing)) {
-                continue;
-            }
-            if (++matched <= (long) skip + limit) {
-                first.add(standing);
-            } else if (order.compare(standing, first.element()) < 0) {
-                first.remove();
-                first.add(standing);
-            }
-        }
-        List<Listing> page =
-                first.stream().sorted(order).skip(skip).map(Standing::listing).toList();
-        List<Glance> rows = Glances.at(venue, page, 1, false);
-        venue.emit(venue.event(Event.Kind.OVERVIEW)
-                .with("instruments", LongStream.of(inState).sum())
-                .with("matched", matched)
-                .with("reserved", inState[TradingState.RESERVED.value()])
-                .with("halted", inState[TradingState.HALTED.value()]));
-        rows.stream()
-                .sorted(comparing(Glance::standing, order))
-                .map(Glance::row)
-                .forEach(venue::emit);
+        OverviewPage page = new OverviewPage(this);
+        page.survey(venue);
+        page.read(venue, row -> row);
+        venue.emit(page.counts(venue));
+        page.rows().forEach(venue::emit);
     }
 
-    private boolean matches(Standing standing) {
+    boolean matches(Standing standing) {
         Listing listing = standing.listing();
         return state.orElse(standing.state()) == standing.state()
                 && (match.isEmpty()

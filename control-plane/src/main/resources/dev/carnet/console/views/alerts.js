@@ -23,7 +23,7 @@ const KINDS = {
 export default function (page) {
   const [code, date] = ['code', 'date'].map(key => page.params.get(key) ?? '');
   const options = Object.entries(KINDS).map(([value, [words]]) => ({value, text: t(words)}));
-  const paging = pages(ROWS_A_PAGE, alert => alert.alert, () => refresh());
+  const paging = pages(ROWS_A_PAGE, alert => alert.before ?? alert.alert, () => refresh());
   const list = h('section', {class: 'panel'});
   fill(page.root,
     filters('alerts', [
@@ -51,11 +51,11 @@ function kind(alert) {
 }
 
 /** Each leads to the desk that can deal with it. */
-function subjects({code, symbol, trade, change, firm, target}) {
+function subjects({code, symbol, trade, change, firm, target, shard}) {
   const settles = code === 'NEEDS_OFFICIAL' || code === 'SETTLEMENT_AFFECTED';
   return [
     symbol && link(symbol, settles ? 'settlement' : 'instrument', {symbol}),
-    trade && link(trade, 'reviews', {trade}),
+    trade && link(trade, 'reviews', {trade, shard}),
     change && link(change, 'audit', {target: change}),
     target,
     firm,

@@ -5,6 +5,9 @@ import { badge, button, field, fill, h, table } from '../dom.js';
 import { t } from '../language.js';
 import { attempt, effect, facts, moment, notice, outcome } from './effect.js';
 
+// Each shard counts its own changes.
+const named = ({ change, shard }) => (shard ? `${change} shard=${word(shard)}` : change);
+
 const STATUSES = {
   'awaiting-approval': ['Awaiting approval', 'warn'],
   scheduled: ['Scheduled', 'plain'],
@@ -49,7 +52,7 @@ export default function (page) {
 
   /** The approver sees what the change would do now, which may not be what it would have done when it was given. */
   async function approve(change) {
-    const { events, cause } = await attempt(run(`approve ${change.change} dry-run`));
+    const { events, cause } = await attempt(run(`approve ${named(change)} dry-run`));
     await confirm({
       title: t('Approve change {change}', change),
       details: [
@@ -58,7 +61,7 @@ export default function (page) {
         change.by === operator().operator ? notice('warn', t('It is your own, so another supervisor must approve it')) : null,
       ],
       action: t('Approve the change'),
-      command: () => `approve ${change.change}`,
+      command: () => `approve ${named(change)}`,
     }, outcome);
   }
 
@@ -66,7 +69,7 @@ export default function (page) {
     title: t('Withdraw change {change}', change),
     details: [origin(change), h('p', {}, t(change.status === 'in-force' ? 'The values that it replaced come back now.' : 'It will never start.'))],
     action: t('Withdraw the change'),
-    command: () => `withdraw ${change.change}`,
+    command: () => `withdraw ${named(change)}`,
   }, () => notice('ok', t('Change {change} is withdrawn', change)));
 
   function changeLevel() {

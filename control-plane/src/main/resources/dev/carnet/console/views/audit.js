@@ -10,7 +10,7 @@ const MOST_DIFFERENCES = 6;
 export default function (page) {
   const asked = key => page.params.get(key) ?? '';
   const named = (label, name) => nameField(label, {name, value: asked(name)});
-  const paging = pages(ROWS_A_PAGE, entry => entry.entry, () => refresh());
+  const paging = pages(ROWS_A_PAGE, entry => entry.before ?? entry.entry, () => refresh());
   const unfolded = new Set();
   const list = h('section', {class: 'panel audit'});
   let answer;
@@ -39,7 +39,7 @@ export default function (page) {
       {title: t('Operator'), cell: author},
       {title: t('Command'), cell: row => h('code', {class: 'prose'}, withoutReason(row))},
       {title: t('Reason'), cell: row => h('span', {class: 'prose'}, row.reason ?? '')},
-      {title: t('What changed'), cell: row => changes(row, differences.filter(each => each.entry === row.entry))},
+      {title: t('What changed'), cell: row => changes(row, differences.filter(each => each.entry === row.entry && each.shard === row.shard))},
     ], paging.rows(entries), t('No entry matches.')), paging.buttons(entries));
   }
 

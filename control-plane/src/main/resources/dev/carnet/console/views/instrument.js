@@ -14,7 +14,7 @@ let lastSeen = '';
 
 const tradeColumns = () => [
   { title: t('Time'), cell: trade => time(trade.time) },
-  { title: t('Trade'), cell: trade => h('a', { href: `#/reviews?trade=${trade.trade}`, title: t('Review this trade') }, trade.trade) },
+  { title: t('Trade'), cell: trade => h('a', { href: `#/reviews?trade=${trade.trade}${trade.shard ? `&shard=${encodeURIComponent(trade.shard)}` : ''}`, title: t('Review this trade') }, trade.trade) },
   { title: t('Quantity'), cell: trade => count(trade.qty), number: true },
   { title: t('Price'), cell: trade => price(trade.price), number: true },
   { title: t('Buyer'), cell: trade => trade.buyer || t('implied') },

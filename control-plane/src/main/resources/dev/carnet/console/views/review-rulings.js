@@ -33,7 +33,7 @@ export function review(each) {
     fields: [reference, firm, limit],
     blame: {BAD_PRICE: reference, UNKNOWN_FIRM: firm},
     action: t('Start the review'),
-    command: () => `review ${word(each.trade)} ${keys({by: firm.value(), reference: reference.value()})} ${limit.value()}`,
+    command: () => `review ${word(each.trade)} ${keys({shard: each.shard, by: firm.value(), reference: reference.value()})} ${limit.value()}`,
   });
 }
 
@@ -50,7 +50,7 @@ export function adjust(each) {
     fields: [to, ground],
     blame: {BAD_PRICE: to, NOT_ELIGIBLE: ground},
     action: t('Adjust the trade'),
-    command: () => `adjust ${each.trade} price=${to.value()} ${ground.value()}`,
+    command: () => `adjust ${each.trade} price=${to.value()} ${keys({shard: each.shard})} ${ground.value()}`,
   });
 }
 
@@ -80,7 +80,7 @@ export function bust(each) {
     blame: {NOT_ELIGIBLE: ground, TOO_LATE: ground},
     action: t('Cancel it for good'),
     tone: 'bad',
-    command: () => `bust ${each.trade} ${ground.value()} ${stops.value()}`,
+    command: () => `bust ${each.trade} ${keys({shard: each.shard})} ${ground.value()} ${stops.value()}`,
   });
 }
 
@@ -89,7 +89,7 @@ export function uphold(each) {
     title: t('Uphold {trade}', each),
     effect: t('The review ends, and the trade stands at its price.'),
     action: t('Uphold the trade'),
-    command: () => `uphold ${each.trade}`,
+    command: () => `uphold ${each.trade} ${keys({shard: each.shard})}`,
   });
 }
 
@@ -105,6 +105,6 @@ export function consent(each) {
     fields: [firm],
     blame: {NOT_ELIGIBLE: firm, UNKNOWN_FIRM: firm},
     action: t('Record the consent'),
-    command: () => `consent ${each.trade} ${keys({firm: firm.value()})}`,
+    command: () => `consent ${each.trade} ${keys({shard: each.shard, firm: firm.value()})}`,
   });
 }

@@ -13,12 +13,14 @@ const TONES = {OPEN: 'warn', STANDS: 'ok', ADJUSTED: 'plain', CANCELLED: 'bad'};
 
 export default function (page) {
   const chosen = page.params.get('trade')?.toUpperCase();
+  const shard = page.params.get('shard');
+  const isChosen = each => each.trade === chosen && (!shard || each.shard === shard);
   const symbol = page.params.get('symbol') ?? '';
   const [inHand, pending, decided, trades] = [h('div'), h('div'), h('div'), h('div')];
   const symbolField = nameField(t('Symbol'), {name: 'symbol', value: symbol});
   const tradeField = nameField(t('Go to a trade'), {name: 'trade', value: chosen ?? ''});
-  const paging = pages(TRADES_A_PAGE, trade => trade.record, () => refreshTrades());
-  const name = row => link(row.trade, 'reviews', {trade: row.trade, symbol});
+  const paging = pages(TRADES_A_PAGE, trade => trade.before ?? trade.record, () => refreshTrades());
+  const name = row => link(row.trade, 'reviews', {trade: row.trade, shard: row.shard, symbol});
   let reviews = null;
   let lastRead = {open: null, at: 0};
 
@@ -52,7 +54,7 @@ export default function (page) {
       lastRead.open = null;
       refreshReviews();
       refreshTrades();
-      if (subject.trade !== chosen) {
+      if (!isChosen(subject)) {
         location.hash = name(subject).hash;
       }
     }
@@ -66,8 +68,8 @@ export default function (page) {
     const over = reviews.filter(each => !isOpen(each)).sort((a, b) => b.decided.localeCompare(a.decided));
     fill(pending, openTable(waiting.slice(0, MOST_ROWS), name), leftOut(waiting));
     fill(decided, decidedTable(over.slice(0, MOST_ROWS), name), leftOut(over));
-    const held = reviews.find(each => each.trade === chosen);
-    fill(inHand, !chosen ? null : held ? reviewPanel(held, act) : unreviewedPanel(chosen, act));
+    const held = reviews.find(isChosen);
+    fill(inHand, !chosen ? null : held ? reviewPanel(held, act) : unreviewedPanel(chosen, shard, act));
   }
 }
 
@@ -138,15 +140,15 @@ function tradeTable(rows, name, act) {
   ], rows, t('There are no trades.'));
 }
 
-function unreviewedPanel(trade, act) {
+function unreviewedPanel(trade, shard, act) {
   return h('section', {class: 'panel in-hand'},
     h('h2', {}, t('Trade {trade}', {trade})),
     h('p', {}, t('No review of it is kept.')),
-    h('div', {class: 'toolbar'}, rule(t('Open a review'), () => act(review, {trade}))));
+    h('div', {class: 'toolbar'}, rule(t('Open a review'), () => act(review, {trade, shard}))));
 }
 
 function reviewPanel(each, act) {
-  const linked = names => names?.split(',').flatMap(trade => [link(trade, 'reviews', {trade}), ' ']);
+  const linked = names => names?.split(',').flatMap(trade => [link(trade, 'reviews', {trade, shard: each.shard}), ' ']);
   return h('section', {class: 'panel in-hand'},
     h('h2', {}, t('Trade {trade}', each), ' ', status(each), ' ', isOpen(each) ? countdown(each) : null),
     h('div', {class: 'fact-columns'},

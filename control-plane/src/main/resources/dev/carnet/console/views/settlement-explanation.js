@@ -101,7 +101,7 @@ function stepItem(step, ruling) {
     h('p', {class: 'prose'}, step.finding),
     trades.length === 0 ? null : table(t('Trades: {shown} of {all}', {shown: count(trades.length), all: count(step.trades)}), [
       {title: t('Trade'), cell: row => [
-        link(row.trade, 'reviews', {trade: row.trade}),
+        link(row.trade, 'reviews', {trade: row.trade, shard: row.shard}),
         ' ',
         correction(row),
       ]},
@@ -150,6 +150,6 @@ function exclude(row) {
       h('p', {}, t('It is left out of today’s settlement, and the prices that change are published.')),
     ],
     action: t('Leave it out'),
-    command: () => `exclude ${row.trade ?? `${word(row.book)} ${keys({order: row.id, firm: row.firm})}`}`,
+    command: () => `exclude ${row.trade ?? `${word(row.book)} ${keys({order: row.id, firm: row.firm})}`} ${keys({shard: row.shard})}`,
   });
 }
