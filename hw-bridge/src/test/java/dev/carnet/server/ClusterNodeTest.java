@@ -76,7 +76,7 @@ class ClusterNodeTest {
     }
 
     @Test
-    void oneMembersBackupRestoresAClusterThatHasLostEveryDisk() throws IOException {
+    void aBackupRestoresItsMemberOrAClusterThatHasLostEveryDisk() throws IOException {
         start(0, 1, 2);
         List<String> orders;
         try (Rig rig = new Rig(leader())) {
@@ -92,6 +92,11 @@ class ClusterNodeTest {
         try (Rig rig = new Rig(leader())) {
             assertThat(rig.trade(3, 500).orders()).isNotEqualTo(orders);
         }
+        stop(saved);
+        IoUtil.delete(dir.resolve("" + saved).toFile(), false);
+        Rig.copy(dir.resolve("backup"), dir.resolve("" + saved));
+        start(saved);
+        awaitAgreement();
         stopAll();
         IntStream.range(0, 3)
                 .forEach(member -> IoUtil.delete(dir.resolve("" + member).toFile(), false));
