@@ -78,6 +78,10 @@ function outcome(events) {
       ? t('Change {change} is not in force yet: it awaits approval.', waiting)
       : t('Change {change} is not in force yet: it is scheduled.', waiting);
   }
+  // A repeat has none of the first answer's events, so the change may yet await approval or its time.
+  if (events.some(event => event.event === 'repeated')) {
+    return t('The venue took the command before its leader changed. The audit trail has the outcome.');
+  }
   const applied = events.find(event => event.event === 'applied') ?? events.findLast(event => event.sequence);
   return applied?.sequence ? t('Done. It holds from sequence number {sequence}.', applied) : t('Done.');
 }

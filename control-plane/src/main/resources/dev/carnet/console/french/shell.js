@@ -59,6 +59,8 @@ export default {
   'Change {change} is not in force yet: it is scheduled.':
     'La modification {change} n’est pas encore en vigueur : elle est planifiée.',
   'Done. It holds from sequence number {sequence}.': 'C’est fait. En vigueur à partir du numéro de séquence {sequence}.',
+  'The venue took the command before its leader changed. The audit trail has the outcome.':
+    'La plateforme a reçu la commande avant de changer de meneur. La piste d’audit en donne le résultat.',
   'Done.': 'C’est fait.',
 
   'Shortcuts': 'Raccourcis',
