@@ -113,7 +113,8 @@ record Admission(Market market, Counterparty who, Message logon) {
 
     /** A drop copy's logon replaces no session and cancels no order. */
     private void checkSecret() throws RejectLogon {
-        try (Session trial = market.logon(0, who.firm(), secret(), Logon::dropCopy, new SessionListener() {})) {
+        try (Session trial =
+                market.logon(0, who.firm(), secret(), Logon::dropCopy, new SessionListener() {}, () -> {})) {
             if (trial.firm() < 0) {
                 throw new RejectLogon("only a firm may log on");
             }

@@ -22,13 +22,13 @@ final class Broker implements AutoCloseable {
     private final Outbox outbox;
     private final Lanes lanes;
 
-    /** The checkpoint runs whenever what could be saved accounts for all that has been sent. */
-    Broker(Market market, Counterparty who, Consumer<Message> out, Runnable checkpoint) {
+    /** The checkpoint runs whenever what could be saved accounts for all that has been sent, and so does {@code waiting} while the venue is waited for. */
+    Broker(Market market, Counterparty who, Consumer<Message> out, Runnable checkpoint, Runnable waiting) {
         this.market = market;
         this.who = who;
         outbox = new Outbox(who, out, checkpoint);
         lanes = new Lanes(IntStream.range(0, market.channels().size())
-                .mapToObj(shard -> new Lane(shard, outbox))
+                .mapToObj(shard -> new Lane(shard, outbox, waiting))
                 .toList());
         OrderEntry orders = new OrderEntry(lanes, outbox);
         handlers.put(MsgType.ORDER_STATUS_REQUEST, orders::status);

@@ -30,6 +30,7 @@ import quickfix.UnsupportedMessageType;
 import quickfix.field.BeginSeqNo;
 import quickfix.field.BusinessRejectReason;
 import quickfix.field.EndSeqNo;
+import quickfix.field.HeartBtInt;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
@@ -57,6 +58,7 @@ final class FixSession implements AutoCloseable {
     private final SessionStore store;
     private final Consumer<String> log;
     private final Dispatch dispatch;
+    private final Pulse pulse;
     private final Broker broker;
     private final Session session;
     private boolean opened;
@@ -68,7 +70,8 @@ final class FixSession implements AutoCloseable {
         this.store = store;
         this.log = log;
         dispatch = new Dispatch(line, store);
-        broker = new Broker(admission.market(), admission.who(), this::send, this::checkpoint);
+        pulse = new Pulse(Protocol.number(admission.logon(), HeartBtInt.FIELD));
+        broker = new Broker(admission.market(), admission.who(), this::send, this::checkpoint, this::whileWaiting);
         store.restore(broker::restore);
         session = Protocol.session(admission, new Callbacks(), store);
         session.setResponder(dispatch);
@@ -109,6 +112,7 @@ final class FixSession implements AutoCloseable {
                 receive(frame);
             }
             int reports = dispatch.isDisconnected() ? 0 : broker.poll();
+            pulse.listened(session);
             session.next();
             if (seats.isClosed() || line.isExhausted()) {
                 end(seats.isClosed() ? Optional.of(Seats.CLOSED) : line.fault());
@@ -252,6 +256,12 @@ final class FixSession implements AutoCloseable {
         session.send(message);
     }
 
+    private void whileWaiting() {
+        if (session.isLoggedOn() && pulse.beat(session)) {
+            dispatch.commit(broker);
+        }
+    }
+
     private void checkpoint() {
         if (dispatch.isFull()) {
             dispatch.commit(broker);
@@ -293,9 +303,15 @@ final class FixSession implements AutoCloseable {
             }
         }
 
+        @Override
+        public void toAdmin(Message message, SessionID id) {
+            pulse.spoke();
+        }
+
         /** A message that is resent may be from when the firm spelled its name otherwise. */
         @Override
         public void toApp(Message message, SessionID id) {
+            pulse.spoke();
             message.getHeader().setString(TargetCompID.FIELD, id.getTargetCompID());
         }
     }

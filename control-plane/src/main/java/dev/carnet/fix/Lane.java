@@ -47,15 +47,19 @@ final class Lane implements AutoCloseable {
     private final Int2ObjectHashMap<Listing> byNumber = new Int2ObjectHashMap<>();
     private final Map<String, Listing> bySymbol = new LinkedHashMap<>();
     private final Outbox outbox;
+    private final Runnable waiting;
     private final Reporter reporter;
     private final EventReader reader;
 
     private @Nullable Session session;
+    private boolean telling;
+    private int moves;
     private long nextReport;
     private long savedReport;
     private long timeNs;
 
-    Lane(int shard, Outbox outbox) {
+    Lane(int shard, Outbox outbox, Runnable waiting) {
+        this.waiting = waiting;
         this.shard = shard;
         this.outbox = outbox;
         answers = new Answers(this, outbox);
@@ -64,7 +68,8 @@ final class Lane implements AutoCloseable {
     }
 
     void open(Market market, Counterparty who, String secret) {
-        session = market.logon(shard, who.firm(), secret, logon -> terms(logon, who), new Listener());
+        session =
+                market.logon(shard, who.firm(), secret, logon -> terms(logon, who), new Listener(), this::whileWaiting);
     }
 
     /** Whether this gateway has yet to hear any of the firm's reports. */
@@ -80,8 +85,12 @@ final class Lane implements AutoCloseable {
                 tellOfLoss();
             }
             reporter.reconcile(() -> {
-                session().orders().queryOrders(firm(), OrderWriter.ANY, OrderWriter.ANY);
-                sync();
+                int before;
+                do {
+                    before = moves;
+                    session().orders().queryOrders(firm(), OrderWriter.ANY, OrderWriter.ANY);
+                    sync();
+                } while (moves != before);
             });
         }
         sync();
@@ -196,9 +205,18 @@ final class Lane implements AutoCloseable {
         outbox.send(news);
     }
 
+    /** Nothing may be saved while a report is half told. */
+    private void whileWaiting() {
+        if (session != null && !telling) {
+            waiting.run();
+        }
+    }
+
     private void tell() {
         for (Runnable next = heard.poll(); next != null; next = heard.poll()) {
+            telling = true;
             next.run();
+            telling = false;
             outbox.checkpoint();
         }
     }
@@ -211,6 +229,11 @@ final class Lane implements AutoCloseable {
 
     private final class Listener implements SessionListener {
         private @Nullable Label label;
+
+        @Override
+        public void onMoved(String channel) {
+            moves++;
+        }
 
         @Override
         public void onLabelled(DirectBuffer buffer, int offset) {

@@ -18,7 +18,13 @@ public record Market(Aeron aeron, List<String> channels, boolean replicated) {
         channels = List.copyOf(channels);
     }
 
-    Session logon(int shard, String firm, String secret, UnaryOperator<Logon> terms, SessionListener listener) {
-        return Session.logon(aeron, terms.apply(Logon.to(channels.get(shard), firm, secret)), listener);
+    Session logon(
+            int shard,
+            String firm,
+            String secret,
+            UnaryOperator<Logon> terms,
+            SessionListener listener,
+            Runnable waiting) {
+        return Session.logon(aeron, terms.apply(Logon.to(channels.get(shard), firm, secret)), listener, waiting);
     }
 }

@@ -32,8 +32,8 @@ class RacesTest {
         String driver = TextFile.read(venue.dir().resolve(LiveNode.AERON_DIR)).strip();
         Aeron aeron = venue.own(Aeron.connect(new Aeron.Context().aeronDirectoryName(driver)));
         Market market = new Market(aeron, List.of(CommonContext.IPC_CHANNEL), false);
-        broker = venue.own(
-                new Broker(market, new Counterparty(symbol, Version.FIX44, false, false), sent::add, () -> {}));
+        broker = venue.own(new Broker(
+                market, new Counterparty(symbol, Version.FIX44, false, false), sent::add, () -> {}, () -> {}));
         broker.open(venue.secret(symbol));
         broker.catchUp();
         send("D", "11=a 38=10");

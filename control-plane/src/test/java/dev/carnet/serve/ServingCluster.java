@@ -16,12 +16,14 @@ import java.util.stream.Stream;
 
 /** Three members, each a {@link Serving}. */
 public final class ServingCluster implements AutoCloseable {
-    final String list = FreePorts.members(3);
+    public final String list = FreePorts.members(3);
 
     private final Map<Integer, Serving> running = new ConcurrentHashMap<>();
     private final Path root;
+    private final String[] options;
 
-    public ServingCluster(Path root) {
+    public ServingCluster(Path root, String... options) {
+        this.options = options;
         this.root = root;
     }
 
@@ -29,13 +31,7 @@ public final class ServingCluster implements AutoCloseable {
     public void start(int... members) {
         List<CompletableFuture<Void>> starts = IntStream.of(members)
                 .mapToObj(member -> CompletableFuture.runAsync(
-                        () -> running.put(
-                                member,
-                                new Serving(
-                                        dir(member),
-                                        "--cluster=" + list,
-                                        "--member=" + member,
-                                        "--clock=2026-03-02T10:00")),
+                        () -> running.put(member, new Serving(dir(member), optionsOf(member))),
                         task -> new Thread(task).start()))
                 .toList();
         starts.forEach(CompletableFuture::join);
@@ -72,6 +68,13 @@ public final class ServingCluster implements AutoCloseable {
     @Override
     public void close() {
         Stream.of(0, 1, 2).filter(running::containsKey).forEach(this::stop);
+    }
+
+    private String[] optionsOf(int member) {
+        return Stream.concat(
+                        Stream.of("--cluster=" + list, "--member=" + member, "--clock=2026-03-02T10:00"),
+                        Stream.of(options))
+                .toArray(String[]::new);
     }
 
     private String read(int member, String file) {

@@ -7,11 +7,12 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** How a session reaches its venue: by one {@link Wire}, or by one after another. It never waits. */
-interface Link extends AutoCloseable {
+interface Link extends Unconfirmed.Outlet, AutoCloseable {
     /** Reads replies, and sends what is due. */
     int poll(FragmentHandler handler, int limit);
 
     /** Says whether a frame went, after all that was taken before it. It is never sent again. */
+    @Override
     boolean offer(DirectBuffer buffer, int offset, int length);
 
     /** Says whether a request was taken, to reach the venue once. */

@@ -31,6 +31,11 @@ final class Unconfirmed {
     private long next;
     private long position;
 
+    /** Takes a frame if it has room. */
+    interface Outlet {
+        boolean offer(DirectBuffer buffer, int offset, int length);
+    }
+
     /** Goes on from the firm's highest number in the log. */
     Unconfirmed(long highest) {
         oldest = highest + 1;
@@ -68,7 +73,7 @@ final class Unconfirmed {
     }
 
     /** Sends in order what the link has room for, and says whether that was all. */
-    boolean sendTo(Link link) {
+    boolean sendTo(Outlet link) {
         for (; unsent < next; unsent++) {
             int slot = slot(unsent);
             if (lengths[slot] != REFUSED && !link.offer(ring, (int) (positions[slot] % BYTES), lengths[slot])) {

@@ -7,6 +7,8 @@ import dev.carnet.client.Logon;
 import dev.carnet.client.Session;
 import dev.carnet.client.SessionEndedException;
 import dev.carnet.client.SessionListener;
+import dev.carnet.feed.FeedClient;
+import dev.carnet.feed.FeedListener;
 import dev.carnet.node.EmbeddedDriver;
 import dev.carnet.sbe.SelfTradePrevention;
 import dev.carnet.sbe.Side;
@@ -16,6 +18,7 @@ import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.session.Ending;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
 import dev.carnet.session.Credential;
+import dev.carnet.session.SessionLimits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,6 +41,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class FailoverTest {
     private static final String SECRET = Credential.newSecret();
+
+    private static final SessionLimits LIMITS = new SessionLimits(8, 1_100, Duration.ofSeconds(10), 1 << 24);
 
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
     private final List<AutoCloseable> clients = new ArrayList<>();
@@ -92,7 +97,8 @@ class FailoverTest {
     @BeforeEach
     void start(@TempDir Path dir) {
         for (int member = 0; member < nodes.length; member++) {
-            LiveNode.Options options = Rig.options(dir.resolve("" + member)).onFailure(failures::add);
+            LiveNode.Options options =
+                    Rig.options(dir.resolve("" + member)).limits(LIMITS).onFailure(failures::add);
             nodes[member] = ClusterNode.start(options, Members.parse(list, member));
             nodes[member].admitFirmsAlways();
         }
@@ -131,6 +137,12 @@ class FailoverTest {
         firm.session.orders().cancel(1, 7);
         firm.session.sync();
 
+        String leaderFirst =
+                "cluster:" + leader().members().sessions(leader().members().own()) + "," + list;
+        FeedClient feed = FeedClient.connect(driver.aeron(), leaderFirst, new FeedListener() {});
+        clients.add(feed);
+        await(() -> shows(feed, 501));
+
         firm.buy(500, 1_000);
         stopLeader();
         firm.buy(1_000, 1_500);
@@ -140,6 +152,7 @@ class FailoverTest {
 
         assertThat(firm.accepted).isEqualTo(ids(1_500)).isEqualTo(copy.accepted);
         assertThat(firm.others).containsExactly("OTHER_FIRM 7");
+        await(() -> shows(feed, 1_500));
         assertThat(wary.others).containsExactly("cancelled 0");
         assertThat(List.of(firm.moves, copy.moves, wary.moves)).containsOnly(1);
         assertThatThrownBy(() -> new Firm(Logon.toCluster(list, "AAA", "wrong")))
@@ -167,6 +180,8 @@ class FailoverTest {
         assertThat(firm.moves).isZero();
 
         stopLeader();
+        // More than the rate allows at once, as what gathers during a failover may be.
+        firm.buy(100, 1_800);
         Firm successor = new Firm(logon("BBB"));
         assertThatThrownBy(replaced.session::sync)
                 .isInstanceOfSatisfying(
@@ -176,7 +191,7 @@ class FailoverTest {
         firm.session.sync();
 
         assertThat(successor.accepted).containsExactly(0L);
-        assertThat(firm.accepted).isEqualTo(ids(100));
+        assertThat(firm.accepted).isEqualTo(ids(1_800));
     }
 
     private static CompletableFuture<Void> pause(ClusterNode node) {
@@ -189,6 +204,11 @@ class FailoverTest {
                 .start();
         asleep.join();
         return woken;
+    }
+
+    private static boolean shows(FeedClient feed, long bids) {
+        feed.poll();
+        return feed.isCurrent() && feed.book(0).orElseThrow().orders(Side.BUY).size() == bids;
     }
 
     private static List<Long> ids(int count) {
