@@ -11,18 +11,22 @@ import dev.carnet.bench.peers.PeersCommand;
 import dev.carnet.bench.reprice.RepriceCommand;
 import dev.carnet.bench.rtl.RtlCommand;
 import dev.carnet.bench.settle.SettleBench;
+import dev.carnet.cli.Usage;
 import dev.carnet.text.BadInputException;
 import java.io.PrintWriter;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line of the benchmarks. */
 @Command(
         name = "carnet bench",
+        mixinStandardHelpOptions = true,
+        versionProvider = Usage.Version.class,
+        exitCodeList = {"0:Everything was measured.", "1:A run failed.", "2:A file or the call is wrong."},
+        scope = ScopeType.INHERIT,
         description = "Measure Carnet.",
         subcommands = {
             PeersCommand.class,
@@ -38,13 +42,6 @@ import picocli.CommandLine.ScopeType;
             RtlCommand.class
         })
 public final class Bench {
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            scope = ScopeType.INHERIT,
-            description = "Show this help message and exit.")
-    boolean help;
-
     private Bench() {}
 
     public static void main(String[] args) {
@@ -52,7 +49,7 @@ public final class Bench {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Bench())
+        return Usage.explain(new CommandLine(new Bench()))
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command.getErr()));
     }

@@ -40,13 +40,20 @@ final class FromFiles {
             names = "--contracts",
             required = true,
             paramLabel = "FILE",
-            description = "CSV: symbol, prev-settle, oi...")
+            description = "CSV of the contracts: symbol, and any of prev-settle, oi and the other keys of list.")
     private Path contracts;
 
-    @Option(names = "--trades", required = true, paramLabel = "FILE", description = "CSV: time, symbol, qty, price...")
+    @Option(
+            names = "--trades",
+            required = true,
+            paramLabel = "FILE",
+            description = "CSV of the day's trades: time, symbol, qty and price.")
     private Path trades;
 
-    @Option(names = "--orders", paramLabel = "FILE", description = "CSV: symbol, side, qty, price, since.")
+    @Option(
+            names = "--orders",
+            paramLabel = "FILE",
+            description = "CSV of the orders at the close: symbol, side, qty, price and since.")
     private @Nullable Path orders;
 
     @Option(names = "--early-close", description = "The day closed early, whatever the calendar says.")

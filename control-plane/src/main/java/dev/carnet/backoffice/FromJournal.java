@@ -34,7 +34,7 @@ final class FromJournal {
     @Option(names = "--dir", required = true, paramLabel = "DIR", description = "A venue's folder.")
     private Path dir;
 
-    @Option(names = "--until", paramLabel = "TIME", description = "Replay --date only up to this time.")
+    @Option(names = "--until", paramLabel = "TIME", description = "Replay --date only up to this time, as 15:05.")
     private @Nullable String until;
 
     Findings find(SettleCommand.Query query) throws IOException {

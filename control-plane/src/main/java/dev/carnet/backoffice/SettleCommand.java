@@ -29,7 +29,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code carnet settle}. It only reads, so the venue may be running. */
-@Command(name = "settle", description = "Work out daily settlement prices from a venue's journal, or from CSV files.")
+@Command(
+        name = "settle",
+        description = "Work out daily settlement prices from a venue's journal, or from CSV files.",
+        exitCodeList = "1:The journal is damaged.",
+        footer = "%ndocs/back-office.md has every column of the files.")
 public final class SettleCommand implements Callable<Integer> {
     private static final int DAMAGED = 1;
 
@@ -42,7 +46,7 @@ public final class SettleCommand implements Callable<Integer> {
     @Option(
             names = "--date",
             paramLabel = "DATE",
-            description = "The day; by default the trades', or the journal's last.")
+            description = "The day, as 2026-03-02. Default: the trades', or the journal's last.")
     private @Nullable String date;
 
     @Option(names = "--rules", paramLabel = "DIR", description = "Rule tables to replace the venue's or the shipped.")

@@ -1,7 +1,6 @@
 package dev.carnet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.carnet.backoffice.SettleCommand;
 import dev.carnet.client.NodeUnavailableException;
@@ -26,7 +25,6 @@ import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. */
@@ -34,7 +32,12 @@ import picocli.CommandLine.ScopeType;
         name = "carnet",
         description = "A derivatives exchange that follows the rules of the Bourse de Montréal.",
         mixinStandardHelpOptions = true,
-        versionProvider = Carnet.Version.class,
+        versionProvider = Usage.Version.class,
+        exitCodeList = {
+            "0:It was done.",
+            "2:A file or the call is wrong.",
+            "3:Carnet itself could not run, as when memory is short."
+        },
         scope = ScopeType.INHERIT,
         subcommands = {
             DemoCommand.class,
@@ -49,6 +52,8 @@ import picocli.CommandLine.ScopeType;
             SettleCommand.class,
             FinalCommand.class,
             DictionaryCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Carnet {
@@ -61,17 +66,22 @@ public final class Carnet {
         System.exit(execute(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 
+    /** Every command, with its help. */
+    public static CommandLine commandLine() {
+        CommandLine carnet = new CommandLine(new Carnet());
+        // Set here, since the subcommands would inherit it from the annotation.
+        carnet.getCommandSpec().usageMessage().footer("%nStart with 'carnet demo'. Each command has its own --help.");
+        return Usage.explain(carnet);
+    }
+
     /** Runs one call, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            CommandLine carnet = new CommandLine(new Carnet());
-            // Set here, since the subcommands would inherit it from the annotation.
-            carnet.getCommandSpec().usageMessage().footer("%nThe launcher also takes 'carnet bench', for benchmarks.");
-            return carnet.setOut(out)
+            return commandLine()
+                    .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((fault, given) -> wrongCall(fault, err))
                     .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err))
                     .execute(args);
         } catch (OutOfMemoryError e) {
@@ -85,12 +95,6 @@ public final class Carnet {
             out.flush();
             err.flush();
         }
-    }
-
-    private static int wrongCall(ParameterException fault, PrintWriter err) {
-        err.println("carnet: " + fault.getMessage());
-        fault.getCommandLine().usage(err);
-        return ExitCode.USAGE;
     }
 
     private static int failed(Exception fault, PrintWriter err) {
@@ -117,13 +121,5 @@ public final class Carnet {
     /** Always UTF-8, as JSON must be, whatever the locale says. */
     private static PrintWriter writer(FileDescriptor stream) {
         return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Carnet.class.getPackage().getImplementationVersion();
-            return new String[] {"carnet " + requireNonNullElse(version, "(not packaged)")};
-        }
     }
 }

@@ -7,6 +7,8 @@ import dev.carnet.sim.SimDevice;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -21,11 +23,19 @@ public final class DeviceOption {
             paramLabel = "DEVICE",
             defaultValue = "sim",
             converter = Choices.class,
+            completionCandidates = Kinds.class,
             description = "The matching device: sim, the cycle-accurate simulator (the default); rtl, the hardware"
                     + " design under Verilator; or card:PATH, a card's UIO node or PCI resource file.")
     private Choice choice;
 
     private record Choice(boolean simulator, Function<Capacity, Device> open) {}
+
+    static final class Kinds implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("sim", "rtl", CARD).iterator();
+        }
+    }
 
     static final class Choices implements ITypeConverter<Choice> {
         @Override

@@ -33,8 +33,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "cosim",
         description = "Run the simulator and the RTL in lockstep, and show the first cycle on which they differ.",
-        exitCodeListHeading = "Exit status:%n",
-        exitCodeList = {"0:The devices did the same.", "1:They differ.", "2:A file or the call is wrong."})
+        exitCodeList = {"0:The devices did the same.", "1:They differ."})
 public final class CosimCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code carnet fix-dictionary}. */
-@Command(name = "fix-dictionary", description = "Prints the FIX gateway's data dictionary, in QuickFIX's XML.")
+@Command(name = "fix-dictionary", description = "Print the FIX gateway's data dictionary, in QuickFIX's XML.")
 public final class DictionaryCommand implements Runnable {
     @Parameters(paramLabel = "VERSION", description = "4.2 or 4.4.")
     private String version;

@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 
 /** The options of a command that may serve FIX. Nothing of QuickFIX/J is loaded unless they ask for it. */
 public final class FixOptions {
-    @Option(names = "--fix-port", paramLabel = "N", description = "Take FIX sessions on this port; 0 is any.")
+    @Option(
+            names = "--fix-port",
+            paramLabel = "N",
+            description = "Take FIX sessions on this port; 0 is any. Default: no FIX.")
     private @Nullable Integer port;
 
     @Option(

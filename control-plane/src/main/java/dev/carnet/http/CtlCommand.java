@@ -7,6 +7,8 @@ import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
 import dev.carnet.text.Words;
 import dev.carnet.venue.Event;
+import dev.carnet.venue.Verb;
+import dev.carnet.venue.Verbs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +35,20 @@ import picocli.CommandLine.Spec;
 /** {@code carnet ctl} */
 @Command(
         name = "ctl",
-        description = "Runs one command on a live venue, and prints its events.",
-        footer = "%nExit status: 0 accepted, 1 rejected, 2 a wrong call or no venue.",
+        description = "Run one command on a live venue, and print its events.",
+        exitCodeList = {
+            "0:The command was accepted.",
+            "1:It was rejected.",
+            "2:The call is wrong, the token or role is refused, or there is no venue."
+        },
+        footer = {
+            "%nExamples:",
+            "  carnet ctl --dir venue list CGBM26 prev-settle=120.00",
+            "  carnet ctl --dir venue buy CGBM26 5 119.99 id=b1 firm=AAA",
+            "  carnet ctl --dir venue set CGBM26 x=1%% reason=volatility",
+            "  carnet ctl --dir venue book CGBM26",
+            "%ndocs/scenarios.md says what each verb takes and does."
+        },
         modelTransformer = CtlCommand.Signs.class)
 @SuppressWarnings("NullAway.Init")
 public final class CtlCommand implements Callable<Integer> {
@@ -83,7 +98,11 @@ public final class CtlCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "COMMAND",
-            description = "The command's words. file=PATH attaches a file, such as a rule table.")
+            completionCandidates = VerbNames.class,
+            description = {
+                "A verb and its words. file=PATH attaches a file, such as a rule table.",
+                "The verbs: ${COMPLETION-CANDIDATES}."
+            })
     private List<String> words;
 
     @Override
@@ -198,6 +217,14 @@ public final class CtlCommand implements Callable<Integer> {
                             .at(file.toString());
                 }
             }
+        }
+    }
+
+    /** Asked only for help and completion, so that no other call loads the language. */
+    static final class VerbNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Verbs.all().stream().map(Verb::name).iterator();
         }
     }
 

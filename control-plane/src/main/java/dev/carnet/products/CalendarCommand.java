@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 /** {@code carnet calendar}. */
 @Command(
         name = "calendar",
-        description = "Prints a product's listed months, with their last trading, notice, delivery and final"
+        description = "Print a product's listed months, with their last trading, notice, delivery and final"
                 + " settlement days.")
 public final class CalendarCommand implements Runnable {
     @Parameters(paramLabel = "PRODUCT", description = "A product's code, as CGB, or one month's symbol, as CGBM26.")

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The {@code --date} option. */
 final class DateOption {
-    @Option(names = "--date", paramLabel = "DATE", description = "Answer as on this day, not today in Montréal.")
+    @Option(
+            names = "--date",
+            paramLabel = "DATE",
+            description = "Answer as on this day, such as 2026-03-02. Default: today in Montréal.")
     private @Nullable String text;
 
     LocalDate date() {

@@ -19,9 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code carnet deliverable}. */
-@Command(
-        name = "deliverable",
-        description = "Says which bonds can be delivered into a future, and why the rest cannot.")
+@Command(name = "deliverable", description = "Say which bonds can be delivered into a future, and why the rest cannot.")
 public final class DeliverableCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "SYMBOL", description = "A bond future, as CGBM26.")
     private String symbol;

@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code carnet journal}. It only reads, so the venue may be running. */
-@Command(name = "journal", description = "Verify, print or export the journal of a venue.")
+@Command(
+        name = "journal",
+        description = "Verify, print or export the journal of a venue.",
+        exitCodeList = "1:The journal or a snapshot is damaged.")
 public final class JournalCommand {
     private static final int DAMAGED = 1;
     private static final int LINES_A_FLUSH = 4096;
@@ -42,13 +45,17 @@ public final class JournalCommand {
     @Command(name = "print", description = "Print a line for each record. Credentials are never shown.")
     int print(
             @Parameters(paramLabel = "DIR", description = DIR) Path dir,
-            @Option(names = "--from", paramLabel = "N", defaultValue = "1", description = "The first record.")
+            @Option(
+                            names = "--from",
+                            paramLabel = "N",
+                            defaultValue = "1",
+                            description = "The first record. Default: ${DEFAULT-VALUE}.")
                     long from,
             @Option(
                             names = "--to",
                             paramLabel = "N",
                             defaultValue = "" + Long.MAX_VALUE,
-                            description = "The last record.")
+                            description = "The last record. Default: the journal's last.")
                     long to) {
         return attempt(dir, out -> {
             JournalReader reader = new Journal(dir).readFrom(from);

@@ -19,13 +19,13 @@ public final class JournalOptions {
     @Option(
             names = "--snapshot-every",
             paramLabel = "RECORDS",
-            description = "Take a snapshot after this many records (default: ${DEFAULT-VALUE}).")
+            description = "Take a snapshot after this many records. Default: ${DEFAULT-VALUE}.")
     private long snapshotEvery = LiveNode.Options.DEFAULT_SNAPSHOT_EVERY;
 
     @Option(
             names = "--retain",
             paramLabel = "TIME",
-            description = "Remove journal and snapshots older than this, such as 30d or 12h (default: keep all).")
+            description = "Remove journal and snapshots older than this, such as 30d or 12h. Default: keep all.")
     private @Nullable String retain;
 
     @Option(names = "--busy-spin", description = "Keep two cores spinning, for the lowest latency.")

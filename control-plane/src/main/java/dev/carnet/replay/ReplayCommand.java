@@ -28,7 +28,8 @@ import picocli.CommandLine.Spec;
 /** {@code carnet replay}. */
 @Command(
         name = "replay",
-        description = "Sends an exchange's order-by-order file through the engine, and compares the fills.")
+        description = "Send an exchange's order-by-order file through the engine, and compare the fills.",
+        exitCodeList = "0:The file was replayed, whatever the differences.")
 public final class ReplayCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = "Databento MBO CSV, or a LOBSTER message file.")
     private Path path;

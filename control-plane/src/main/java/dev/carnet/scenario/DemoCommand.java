@@ -29,6 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "demo",
         description = "Tell the story of a trading day on a real venue, or run one with simulated traders.",
+        exitCodeList = {"0:It ended, or Ctrl-C stopped the live venue.", "1:The story did not go as it is written."},
+        footer = "%nThe --http and --tls options need --live. --cluster takes no other option.",
         sortOptions = false)
 public final class DemoCommand implements Callable<Integer> {
     /** The build packs this file into the jar under the same name. */

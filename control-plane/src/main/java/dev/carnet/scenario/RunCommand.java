@@ -29,8 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "run",
         description = "Run scenario files, each on a new venue, and check their expectations.",
-        exitCodeListHeading = "Exit status:%n",
-        exitCodeList = {"0:Every expectation was met.", "1:One was not.", "2:A file or the call is wrong."})
+        exitCodeList = {"0:Every expectation was met.", "1:One was not."},
+        footer = "%nThe language is in docs/scenarios.md, and examples/ has a scenario for each%nfeature.")
 public final class RunCommand implements Callable<Integer> {
     private static final Transcript SILENT = (file, step, event) -> {};
 

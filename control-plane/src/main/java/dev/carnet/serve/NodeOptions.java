@@ -32,8 +32,8 @@ final class NodeOptions {
     @Option(
             names = "--clock",
             paramLabel = "TIME",
-            description =
-                    "Start the venue's clock at a time in Montréal, such as 2026-03-02T10:00. It never goes back.")
+            description = "Start the venue's clock at a time in Montréal, such as 2026-03-02T10:00. It never goes back."
+                    + " Default: the venue's last clock, or the real time.")
     private @Nullable String clock;
 
     @Option(names = "--listen", paramLabel = "HOST:PORT", description = "Take sessions over UDP too; port 0 is any.")
@@ -42,16 +42,22 @@ final class NodeOptions {
     @Option(names = "--feed", paramLabel = "HOST:PORT", description = "Publish the feed over UDP too.")
     private @Nullable String feed;
 
-    @Option(names = "--max-instruments", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-instruments",
+            paramLabel = "N",
+            description = "The most instruments that the simulator holds. Default: ${DEFAULT-VALUE}.")
     private int instruments = USUAL.instruments();
 
-    @Option(names = "--max-firms", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-firms", paramLabel = "N", description = "The most firms. Default: ${DEFAULT-VALUE}.")
     private int firms = USUAL.firms();
 
-    @Option(names = "--max-orders", paramLabel = "N", description = "Live orders. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--max-orders", paramLabel = "N", description = "The most live orders. Default: ${DEFAULT-VALUE}.")
     private int orders = USUAL.orders();
 
-    @Option(names = "--max-pages", paramLabel = "N", description = "Ladder pages. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-pages",
+            paramLabel = "N",
+            description = "The most pages of price ladders, over all books. Default: ${DEFAULT-VALUE}.")
     private int pages = USUAL.pages();
 
     @Option(

@@ -35,6 +35,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "serve",
         description = "Run a live venue, which keeps all its state in one folder.",
+        exitCodeList = {
+            "0:SIGTERM or Ctrl-C stopped it.",
+            "2:It did not start: a wrong option, a port or a folder in use, or damage.",
+            "3:It had to stop, as when the disk is full."
+        },
+        footer =
+                "%nIt prints a line that starts with 'ready' once it takes commands, which%n'carnet ctl' sends. See docs/serve.md.",
         sortOptions = false)
 public final class ServeCommand implements Callable<Integer> {
 
@@ -47,7 +54,11 @@ public final class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--dir", required = true, paramLabel = "DIR", description = "The venue's folder.")
+    @Option(
+            names = "--dir",
+            required = true,
+            paramLabel = "DIR",
+            description = "The venue's folder, which the first start makes.")
     private Path dir;
 
     @Option(

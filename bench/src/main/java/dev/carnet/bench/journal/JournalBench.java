@@ -31,7 +31,7 @@ public final class JournalBench implements Callable<Integer> {
     @Mixin
     private Reporting reporting;
 
-    @Option(names = "--only", paramLabel = "replay|memory", description = "Measure one of the two.")
+    @Option(names = "--only", paramLabel = "replay|memory", description = "Measure one of the two. Default: both.")
     private String only = "";
 
     @Override
