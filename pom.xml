@@ -25,6 +25,7 @@
     <module>hw-bridge</module>
     <module>control-plane</module>
     <module>bench</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -140,6 +141,27 @@
             </systemPropertyVariables>
           </configuration>
         </plugin>
+        <!-- Tests named *IT run what has been packaged. -->
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
@@ -192,6 +214,21 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- For users' IDEs. It comes after 'package', so that the launcher does not wait for it. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

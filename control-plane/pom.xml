@@ -145,18 +145,8 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
       </plugin>
-      <!-- Tests named *IT run the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.6</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -18,6 +18,11 @@
       <groupId>dev.carnet</groupId>
       <artifactId>sbe-schemas</artifactId>
     </dependency>
+    <!-- Named here, so that a user's project gets this version and not Aeron's, which does not start on JDK 25. -->
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+    </dependency>
     <dependency>
       <groupId>io.aeron</groupId>
       <artifactId>aeron-client</artifactId>

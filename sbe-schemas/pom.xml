@@ -31,9 +31,7 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.1</version>
         <configuration>
-          <executable>${java.home}/bin/java</executable>
           <classpathScope>compile</classpathScope>
         </configuration>
         <executions>

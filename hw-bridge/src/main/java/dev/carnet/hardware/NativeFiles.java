@@ -22,9 +22,9 @@ final class NativeFiles {
     private static Path find(String name, String target, String tools) {
         Path file = folder().resolve(name);
         if (!Files.isRegularFile(file)) {
-            throw new DeviceException(file + " is missing. The ./carnet launcher builds it; or run 'make -C"
-                    + " hw-bridge/native " + target + "', which needs " + tools + ", and set " + VARIABLE
-                    + " to its folder");
+            throw new DeviceException(file + " is missing. In Carnet's source tree, ./carnet builds it; or run 'make -C"
+                    + " hw-bridge/native " + target + "' there, which needs " + tools + ", and set " + VARIABLE
+                    + " to hw-bridge/target/native or a copy of it");
         }
         return file;
     }
