@@ -60,7 +60,7 @@
         <exclude>org.slf4j:*</exclude>
       </excludes>
     </dependencySet>
-    <!-- In carnet.jar, the libraries' notices have the same few names, and only one of each is left. -->
+    <!-- carnet.jar runs the libraries' notices together, which hides whose each is. -->
     <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>

@@ -8,9 +8,11 @@ import dev.carnet.venue.Verb;
 import dev.carnet.venue.Verbs;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,8 @@ import picocli.CommandLine.Model.CommandSpec;
 class HelpTest {
     /** Values that stand for "not given". */
     private static final Set<String> UNSET = Set.of("null", "", "false", "0", "[]", String.valueOf(Long.MAX_VALUE));
+
+    private static final Pattern PAGE = Pattern.compile("docs/\\S+\\.md");
 
     @TestFactory
     Stream<DynamicTest> everyCommandExplainsItsOptionsDefaultsAndStatuses() {
@@ -54,7 +58,11 @@ class HelpTest {
 
     private static void check(CommandSpec command) {
         assertThat(answer(command, "--version")).startsWith("carnet ");
-        assertThat(answer(command, "--help"))
+        String help = answer(command, "--help");
+        PAGE.matcher(help)
+                .results()
+                .forEach(page -> assertThat(Path.of("..", page.group())).exists());
+        assertThat(help)
                 .startsWith("Usage: " + command.qualifiedName())
                 .containsPattern("(?s)Exit status:\\R  0 .*\\R  2 ")
                 .doesNotContain("${", "%n");

@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
         name = "settle",
         description = "Work out daily settlement prices from a venue's journal, or from CSV files.",
         exitCodeList = "1:The journal is damaged.",
-        footer = "%ndocs/back-office.md has every column of the files.")
+        footer = "%ndocs/settlement.md has every column of the files.")
 public final class SettleCommand implements Callable<Integer> {
     private static final int DAMAGED = 1;
 

@@ -48,7 +48,13 @@ public final class ServeCommand implements Callable<Integer> {
     enum Role {
         ALL,
         NODE,
-        CONTROL
+        CONTROL;
+
+        /** As it is typed, for completion and errors. */
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
     }
 
     @Spec

@@ -93,6 +93,16 @@ class LauncherIT {
                 .isEqualTo(exit.pid() + " -jar " + tree.resolve("bench/target/carnet-bench.jar") + " peers --quick\n");
     }
 
+    @Test
+    void asksTheBenchmarksJarForTheirHelpAndForCompletion() throws Exception {
+        script("java", "echo \"$@\"");
+        Path jar = tree.resolve("bench/target/carnet-bench.jar");
+
+        assertThat(run(folder.toString(), launcher, "help", "bench").out()).isEqualTo("-jar " + jar + " --help\n");
+        assertThat(run(folder.toString(), launcher, "completion").out())
+                .isEqualTo("-cp " + jar + " " + Carnet.class.getName() + " completion\n");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "demo --device rtl, model",
