@@ -1,5 +1,6 @@
 package dev.carnet.changes;
 
+import dev.carnet.alerts.Alerts;
 import dev.carnet.changes.Pending.Status;
 import dev.carnet.operators.Operator;
 import dev.carnet.operators.Role;
@@ -7,7 +8,6 @@ import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Command;
-import dev.carnet.venue.Event;
 import dev.carnet.venue.Request;
 import dev.carnet.venue.Venue;
 import java.time.Instant;
@@ -107,10 +107,16 @@ final class Course {
         if (!run(origin, step)) {
             run(origin, () -> {
                 close(change, Status.FAILED);
+                Alerts.raise(
+                        venue,
+                        lapses ? "LAPSE_FAILED" : "CHANGE_FAILED",
+                        alert -> alert.with("change", change.name())
+                                .with(
+                                        "cause",
+                                        lapses
+                                                ? "its lapse was refused, so it stays"
+                                                : "it was refused at its time, and is dropped"));
                 venue.commit(change.event(venue, Status.FAILED));
-                venue.emit(venue.event(Event.Kind.ALERT)
-                        .with("code", lapses ? "LAPSE_FAILED" : "CHANGE_FAILED")
-                        .with("change", change.name()));
             });
         }
     }
