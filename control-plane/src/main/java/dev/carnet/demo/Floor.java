@@ -7,6 +7,7 @@ import dev.carnet.client.Listing;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.operators.Desk;
 import dev.carnet.operators.Operator;
+import dev.carnet.threads.Threads;
 import dev.carnet.venue.Event;
 import io.aeron.Aeron;
 import java.io.IOException;
@@ -33,7 +34,7 @@ final class Floor implements AutoCloseable {
     private final Map<String, Trader> traders = new LinkedHashMap<>();
     private final Map<String, Traded> bySymbol = new LinkedHashMap<>();
     private final List<Traded> open = new ArrayList<>();
-    private final Thread thread = new Thread(this::trade, "carnet-demo");
+    private final Thread thread = Threads.daemon("carnet-demo", this::trade);
     private final Script script;
     private final Desk desk;
     private final Consumer<String> log;
@@ -59,7 +60,6 @@ final class Floor implements AutoCloseable {
         for (Listing listing : able(MAKERS).get(0).listings()) {
             bySymbol.put(listing.symbol(), new Traded(listing, new Pit(listing, random)));
         }
-        thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((unused, cause) -> onFailure.accept(cause));
         thread.start();
     }
@@ -67,11 +67,7 @@ final class Floor implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        try {
-            thread.join(STOP_MS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread, STOP_MS);
         traders.values().forEach(Trader::close);
     }
 

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.TextFile;
+import dev.carnet.threads.Threads;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -35,7 +36,7 @@ public final class FixGateway implements AutoCloseable {
     private final Semaphore strangers = new Semaphore(MAX_STRANGERS);
     private final Seats seats = new Seats();
     private final ServerSocket server = new ServerSocket();
-    private final Thread acceptor = new Thread(this::accept, "carnet-fix");
+    private final Thread acceptor = Threads.daemon("carnet-fix", this::accept);
     private final Supplier<Market> market;
     private final Path dir;
     private final FixOptions.Endpoint endpoint;
@@ -80,7 +81,7 @@ public final class FixGateway implements AutoCloseable {
     @Override
     public void close() throws IOException {
         server.close();
-        Line.join(acceptor);
+        Threads.join(acceptor);
         seats.close();
         while (!lines.isEmpty()) {
             lines.forEach(line -> line.dropIfLate(true));
@@ -102,7 +103,6 @@ public final class FixGateway implements AutoCloseable {
         Files.createDirectories(sessions());
         Path draft = Files.writeString(dir.resolve(URL_FILE + ".new"), url() + "\n");
         Files.move(draft, dir.resolve(URL_FILE), StandardCopyOption.ATOMIC_MOVE);
-        acceptor.setDaemon(true);
         acceptor.start();
     }
 
@@ -130,10 +130,8 @@ public final class FixGateway implements AutoCloseable {
             return;
         }
         Line line = new Line(socket);
-        Thread worker = new Thread(() -> serve(line), "carnet-fix-session");
-        worker.setDaemon(true);
         lines.add(line);
-        worker.start();
+        Threads.daemon("carnet-fix-session", () -> serve(line)).start();
     }
 
     private void serve(Line line) {

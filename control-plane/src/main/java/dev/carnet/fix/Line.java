@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.carnet.http.Tls;
+import dev.carnet.threads.Threads;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,8 +74,7 @@ final class Line implements AutoCloseable {
     }
 
     void startReading() {
-        reader = new Thread(this::read, "carnet-fix-reader");
-        reader.setDaemon(true);
+        reader = Threads.daemon("carnet-fix-reader", this::read);
         reader.start();
     }
 
@@ -139,17 +139,9 @@ final class Line implements AutoCloseable {
             discardInput();
         } else {
             reads.clear();
-            join(reader);
+            Threads.join(reader);
         }
         drop();
-    }
-
-    static void join(Thread thread) {
-        try {
-            thread.join();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private void read() {

@@ -1,5 +1,6 @@
 package dev.carnet.http;
 
+import dev.carnet.threads.Threads;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.Map;
@@ -69,9 +70,7 @@ final class Workers implements Executor, AutoCloseable {
     }
 
     static Thread daemon(Runnable work) {
-        Thread thread = new Thread(work, "carnet-http");
-        thread.setDaemon(true);
-        return thread;
+        return Threads.daemon("carnet-http", work);
     }
 
     void renewPatience() {

@@ -10,6 +10,7 @@ import dev.carnet.server.ClusterNode;
 import dev.carnet.server.Identity;
 import dev.carnet.server.LiveNode;
 import dev.carnet.server.Members;
+import dev.carnet.threads.Threads;
 import dev.carnet.venue.LiveVenue;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,14 +85,9 @@ final class ClusterMember {
         return String.join(" ", node.channels());
     }
 
-    private static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task, "carnet-member-watch");
-        thread.setDaemon(true);
-        return thread;
-    }
-
     private void repeat(Runnable task, long periodMs) {
-        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(ClusterMember::daemon);
+        ScheduledExecutorService timer =
+                Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon("carnet-member-watch", work));
         // Its counters must not be written once the node has unmapped them.
         service.own(() -> {
             timer.shutdown();

@@ -11,6 +11,7 @@ import dev.carnet.operators.Role;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.Words;
+import dev.carnet.threads.Threads;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Host;
@@ -33,11 +34,8 @@ public final class ShardedVenue implements Desk, AutoCloseable {
     private static final long STOP_S = 15;
 
     private final List<Consumer<Event>> subscribers = new CopyOnWriteArrayList<>();
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "carnet-shards");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads =
+            Executors.newCachedThreadPool(work -> Threads.daemon("carnet-shards", work));
     private final Shards shards;
     private final Routes routes;
     private final Charter charter;

@@ -10,6 +10,7 @@ import dev.carnet.operators.Role;
 import dev.carnet.operators.Tokens;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.BadInputException;
+import dev.carnet.threads.Threads;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class LiveVenue implements Desk, AutoCloseable {
 
     private final BlockingQueue<Job> jobs = new ArrayBlockingQueue<>(MAX_WAITING);
     private final List<Consumer<Event>> subscribers = new CopyOnWriteArrayList<>();
-    private final Thread thread = new Thread(this::work, "carnet-control");
+    private final Thread thread = Threads.daemon("carnet-control", this::work);
     private final Rulebook firstRules;
     private final Host host;
     private final Consumer<String> log;
@@ -146,15 +147,10 @@ public final class LiveVenue implements Desk, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        try {
-            thread.join(STOP_MS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread, STOP_MS);
     }
 
     private LiveVenue begin() {
-        thread.setDaemon(true);
         thread.start();
         return this;
     }

@@ -1,6 +1,7 @@
 package dev.carnet.node;
 
 import dev.carnet.client.NodeAddress;
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
@@ -41,7 +42,7 @@ public final class EmbeddedDriver implements AutoCloseable {
                 .dirDeleteOnShutdown(true)
                 .threadingMode(ThreadingMode.SHARED)
                 .sharedIdleStrategy(new BackoffIdleStrategy(1, 1, 20_000, 500_000))
-                .sharedThreadFactory(EmbeddedDriver::daemon)
+                .sharedThreadFactory(Threads::daemon)
                 .ipcTermBufferLength(TERM_BYTES)
                 .ipcMtuLength(MTU_BYTES)
                 .counterValuesBufferLength(COUNTERS_BYTES)
@@ -56,7 +57,7 @@ public final class EmbeddedDriver implements AutoCloseable {
                     Aeron.connect(new Aeron.Context()
                             .aeronDirectoryName(driver.aeronDirectoryName())
                             .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NS))
-                            .threadFactory(EmbeddedDriver::daemon)
+                            .threadFactory(Threads::daemon)
                             .idleStrategy(new SleepingMillisIdleStrategy(1))
                             .awaitingIdleStrategy(new BackoffIdleStrategy(1, 1, 20_000, 500_000))));
         } catch (RuntimeException e) {
@@ -82,11 +83,5 @@ public final class EmbeddedDriver implements AutoCloseable {
 
     NodeAddress newAddress() {
         return new NodeAddress(CommonContext.IPC_CHANNEL, nextStreamId.getAndAdd(NodeAddress.STREAMS));
-    }
-
-    static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task);
-        thread.setDaemon(true);
-        return thread;
     }
 }

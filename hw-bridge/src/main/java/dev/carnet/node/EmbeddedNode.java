@@ -5,6 +5,7 @@ import dev.carnet.client.NodeClient;
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.device.Device;
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
 import io.aeron.Subscription;
@@ -43,7 +44,7 @@ public final class EmbeddedNode implements AutoCloseable {
     /** Starts a node on a device that has had no command. Closing the node closes the device. */
     public static EmbeddedNode start(EmbeddedDriver driver, Device device) {
         EmbeddedNode node = new EmbeddedNode(driver, device);
-        AgentRunner.startOnThread(node.runner, EmbeddedDriver::daemon);
+        AgentRunner.startOnThread(node.runner, Threads::daemon);
         return node;
     }
 

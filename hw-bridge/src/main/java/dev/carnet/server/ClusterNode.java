@@ -7,6 +7,7 @@ import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.client.Session;
 import dev.carnet.journal.JournalException;
 import dev.carnet.session.Credential;
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.exceptions.AeronException;
@@ -71,7 +72,7 @@ public final class ClusterNode implements AutoCloseable {
                 options, members, identity, inheritance, state, consensus, digests, aeron, controlSecret);
         consensus.run(new MemberService(state, digests, cycle, this::fail));
         envoy.start(cycle::standing);
-        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(VenueDriver::daemon);
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads::daemon);
         own(timer::shutdown);
         var unused = timer.scheduleWithFixedDelay(
                 () -> cycle.post(this::repeatAnnouncements), 0, ANNOUNCE_EVERY_MS, TimeUnit.MILLISECONDS);

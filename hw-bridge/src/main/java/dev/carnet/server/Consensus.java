@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.carnet.journal.JournalException;
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.RethrowingErrorHandler;
@@ -49,7 +50,7 @@ public final class Consensus implements AutoCloseable {
     static {
         // Aeron Cluster takes SIGTERM and Ctrl-C from the JVM, to wake whoever waits here. They must still end it.
         ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
-        VenueDriver.daemon(() -> {
+        Threads.daemon(() -> {
                     signals.await();
                     System.exit(TERMINATED);
                 })
@@ -96,7 +97,7 @@ public final class Consensus implements AutoCloseable {
                     .fileSyncLevel(sync ? 1 : 0)
                     .catalogFileSyncLevel(sync ? 1 : 0)
                     .threadingMode(ArchiveThreadingMode.SHARED)
-                    .threadFactory(VenueDriver::daemon)
+                    .threadFactory(Threads::daemon)
                     .idleStrategySupplier(idle)
                     .errorHandler(errors)));
             module = new ConsensusModule.Context()
@@ -121,7 +122,7 @@ public final class Consensus implements AutoCloseable {
                     .startupCanvassTimeoutNs(2 * LEADER_TIMEOUT_NS)
                     .sessionTimeoutNs(SECONDS.toNanos(10))
                     .fileSyncLevel(sync ? 1 : 0)
-                    .threadFactory(VenueDriver::daemon)
+                    .threadFactory(Threads::daemon)
                     .idleStrategySupplier(idle)
                     .terminationHook(stopped)
                     .errorHandler(errors);
@@ -138,7 +139,7 @@ public final class Consensus implements AutoCloseable {
                 .markFileDir(marks)
                 .archiveContext(local.clone())
                 .controlChannel(LOCAL_CHANNEL)
-                .threadFactory(VenueDriver::daemon)
+                .threadFactory(Threads::daemon)
                 .idleStrategySupplier(idle)
                 .terminationHook(stopped)
                 .errorHandler(errors);

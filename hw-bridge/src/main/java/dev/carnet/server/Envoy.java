@@ -4,6 +4,7 @@ import dev.carnet.sbe.MessageHeaderEncoder;
 import dev.carnet.sbe.cluster.AnnouncedEncoder;
 import dev.carnet.sbe.cluster.CheckpointEncoder;
 import dev.carnet.sbe.cluster.DigestedEncoder;
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.exceptions.AeronException;
@@ -38,7 +39,7 @@ final class Envoy implements AutoCloseable {
     }
 
     void start(Supplier<Standing> standing) {
-        Thread thread = VenueDriver.daemon(() -> run(standing));
+        Thread thread = Threads.daemon(() -> run(standing));
         thread.setName("carnet-envoy");
         thread.start();
     }

@@ -4,6 +4,7 @@ import dev.carnet.journal.Journal;
 import dev.carnet.journal.JournalException;
 import dev.carnet.journal.Snapshots;
 import dev.carnet.journal.Snapshots.Header;
+import dev.carnet.threads.Threads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class Keeper {
             throw cannotWrite(e);
         }
         return CompletableFuture.runAsync(
-                () -> finish(header), task -> VenueDriver.daemon(task).start());
+                () -> finish(header), task -> Threads.daemon(task).start());
     }
 
     private void finish(Header header) {

@@ -1,6 +1,7 @@
 package dev.carnet.server;
 
 import dev.carnet.client.NodeUnavailableException;
+import dev.carnet.threads.Threads;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -25,7 +26,7 @@ final class NodeThread {
 
     void start(Sequencer sequencer, boolean busySpin, Consumer<Throwable> onFailure) {
         IdleStrategy idle = busySpin ? new BusySpinIdleStrategy() : new BackoffIdleStrategy(100, 200, 1_000, 1_000_000);
-        Thread thread = VenueDriver.daemon(() -> {
+        Thread thread = Threads.daemon(() -> {
             run(sequencer, idle);
             ended.complete(null);
             if (failure.get() != null) {

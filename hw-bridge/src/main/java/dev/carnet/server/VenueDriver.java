@@ -1,5 +1,6 @@
 package dev.carnet.server;
 
+import dev.carnet.threads.Threads;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.driver.MediaDriver;
@@ -84,15 +85,9 @@ public final class VenueDriver implements AutoCloseable {
                 .aeronDirectoryName(folder.toString())
                 .driverTimeoutMs(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NS))
                 .errorHandler(errors)
-                .threadFactory(VenueDriver::daemon)
+                .threadFactory(Threads::daemon)
                 .idleStrategy(new SleepingMillisIdleStrategy(4))
                 .awaitingIdleStrategy(new BackoffIdleStrategy(1, 1, 20_000, 500_000));
-    }
-
-    static Thread daemon(Runnable task) {
-        Thread thread = new Thread(task);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static MediaDriver.Context context(Path folder, boolean busySpin) {
@@ -101,7 +96,7 @@ public final class VenueDriver implements AutoCloseable {
                 .aeronDirectoryName(folder.toString())
                 .threadingMode(ThreadingMode.SHARED)
                 .sharedIdleStrategy(idle)
-                .sharedThreadFactory(VenueDriver::daemon)
+                .sharedThreadFactory(Threads::daemon)
                 .ipcTermBufferLength(TERM_BYTES)
                 .publicationTermBufferLength(TERM_BYTES)
                 .ipcMtuLength(IPC_MTU_BYTES)
