@@ -1,9 +1,8 @@
 package dev.carnet.backoffice;
 
-import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 import static java.util.Objects.requireNonNull;
 
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.settlement.Attempt;
 import dev.carnet.settlement.Instrument;
 import dev.carnet.settlement.Market;
@@ -14,7 +13,6 @@ import dev.carnet.settlement.Span;
 import dev.carnet.text.Names;
 import dev.carnet.trades.Trade;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,10 +47,6 @@ record Finding(Settlement settlement, List<Step> steps) {
         return price.map(BigDecimal::toPlainString).orElse("");
     }
 
-    static String written(Instant time) {
-        return ISO_OFFSET_DATE_TIME.format(time.atZone(TradingDay.MONTREAL));
-    }
-
     private static Step step(Attempt attempt, Market market, Map<Integer, Instrument> books) {
         return new Step(
                 attempt,
@@ -73,7 +67,7 @@ record Finding(Settlement settlement, List<Step> steps) {
         row.put("qty", span.quantity(trade));
         row.put("price", book.grid().price(trade.price()).toPlainString());
         row.put("weight", span.weight().stripTrailingZeros().toPlainString());
-        row.put("time", written(trade.time()));
+        row.put("time", Montreal.writtenWithOffset(trade.time()));
         return row;
     }
 
@@ -84,7 +78,7 @@ record Finding(Settlement settlement, List<Step> steps) {
         row.put("side", Names.of(order.side()));
         row.put("qty", order.shown());
         row.put("price", order.price().toPlainString());
-        row.put("since", written(order.since()));
+        row.put("since", Montreal.writtenWithOffset(order.since()));
         return row;
     }
 }

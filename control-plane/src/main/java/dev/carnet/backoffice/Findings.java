@@ -1,6 +1,7 @@
 package dev.carnet.backoffice;
 
 import dev.carnet.products.Sheet;
+import dev.carnet.rules.Montreal;
 import dev.carnet.settlement.Settlement;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -51,7 +52,7 @@ record Findings(List<Finding> all, Map<String, Settlement> published, List<Strin
         row.put("symbol", found.symbol());
         row.put("price", Finding.written(found.price()));
         row.put("method", found.method());
-        row.put("time", Finding.written(found.time()));
+        row.put("time", Montreal.writtenWithOffset(found.time()));
         Settlement own = published.get(found.symbol());
         if (own != null) {
             row.put("venue-price", Finding.written(own.price()));

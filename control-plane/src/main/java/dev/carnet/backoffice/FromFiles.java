@@ -3,6 +3,7 @@ package dev.carnet.backoffice;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.Table;
 import dev.carnet.rules.Tables;
@@ -113,7 +114,7 @@ final class FromFiles {
                 .terms()
                 .lastTradingTime()
                 .filter(unused -> contract.end().day().equals(venue.today()))
-                .map(new TradingDay(venue.today(), false)::at);
+                .map(time -> Montreal.at(venue.today(), time));
         return Settlements.of(venue)
                 .time(contract.product())
                 .filter(time -> end.filter(time::isAfter).isEmpty());

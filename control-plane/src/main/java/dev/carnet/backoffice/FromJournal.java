@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import dev.carnet.journal.Journal;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.settlement.Market;
 import dev.carnet.settlement.Settlement;
 import dev.carnet.settlement.SettlementRules;
@@ -45,8 +45,7 @@ final class FromJournal {
             throw new BadInputException("carnet: --until needs --date");
         }
         LocalTime time = until == null ? LocalTime.MAX : Trial.value("--until", until, Values::time);
-        Instant end =
-                query.date().map(day -> new TradingDay(day, false).at(time)).orElse(THE_END);
+        Instant end = query.date().map(day -> Montreal.at(day, time)).orElse(THE_END);
         return Replay.before(dir, end, venue -> settle(venue, query));
     }
 
@@ -59,8 +58,7 @@ final class FromJournal {
         Settlements own = Settlements.of(venue);
         Map<String, Settlement> published =
                 own.on(day).stream().collect(toMap(Settlement::symbol, Function.identity()));
-        LocalTime reached =
-                LocalTime.ofInstant(venue.now(), TradingDay.MONTREAL).truncatedTo(ChronoUnit.SECONDS);
+        LocalTime reached = Montreal.time(venue.now()).truncatedTo(ChronoUnit.SECONDS);
         // Each product that has yet to settle has its books kept at its time, as the venue would keep them.
         venue.advanceTo(LocalTime.MAX);
         Set<Integer> settling = own.on(day).stream().map(Settlement::instrument).collect(toSet());

@@ -3,6 +3,7 @@ package dev.carnet.backoffice;
 import dev.carnet.journal.Journal;
 import dev.carnet.journal.JournalReader;
 import dev.carnet.journal.Snapshots;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.server.Recovery;
@@ -12,7 +13,6 @@ import dev.carnet.venue.Venue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
 
@@ -40,7 +40,7 @@ final class Replay {
             }
             recovery.replay(last, entry -> {});
             Instant reached = Instant.ofEpochSecond(0, recovery.node().timeNs());
-            TradingDay day = new TradingDay(LocalDate.ofInstant(reached, TradingDay.MONTREAL), false);
+            TradingDay day = new TradingDay(Montreal.date(reached), false);
             return visit.apply(outlet.control(recovery.node(), Rulebook.shipped(), day, event -> {}));
         }
     }

@@ -1,7 +1,7 @@
 package dev.carnet.backoffice;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Table;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradeKind;
 import dev.carnet.settlement.Instrument;
@@ -93,7 +93,7 @@ final class TradeFile {
 
     private List<LocalDate> days() {
         return entries.stream()
-                .map(entry -> LocalDate.ofInstant(entry.time, TradingDay.MONTREAL))
+                .map(entry -> Montreal.date(entry.time))
                 .distinct()
                 .toList();
     }

@@ -3,7 +3,7 @@ package dev.carnet.basis;
 import static java.util.Comparator.comparingLong;
 
 import dev.carnet.alerts.Alerts;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.notices.PriceType;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Fields;
@@ -62,7 +62,7 @@ final class BookDay {
     }
 
     static BookDay of(Venue venue, Trade trade) {
-        return new BookDay(venue, trade.instrument(), LocalDate.ofInstant(trade.time(), TradingDay.MONTREAL));
+        return new BookDay(venue, trade.instrument(), Montreal.date(trade.time()));
     }
 
     /** Those that are stored, earliest day first. Each is read only when its turn comes. */
@@ -116,7 +116,7 @@ final class BookDay {
     /** Stages a correction. Trades that have no final price yet will find it among the closes. */
     void correct(BigDecimal price) {
         if (close.isPresent()) {
-            LocalTime time = LocalTime.ofInstant(venue.now(), TradingDay.MONTREAL);
+            LocalTime time = Montreal.time(venue.now());
             boolean late = venue.today().equals(day)
                     && !time.isBefore(venue.rules().deadlines().correctionsUntil());
             correction = Optional.of(new Correction(price, venue.today().plusDays(late ? 1 : 0)));
@@ -187,10 +187,9 @@ final class BookDay {
 
     /** A day without one has trades only if no control plane was there to close the book. */
     private Instant calculation() {
-        return new TradingDay(day, false)
-                .at(venue.calendar()
-                        .calculationTime(book.contract().product(), day)
-                        .orElse(LocalTime.MIDNIGHT));
+        return Montreal.at(
+                day,
+                venue.calendar().calculationTime(book.contract().product(), day).orElse(LocalTime.MIDNIGHT));
     }
 
     /** Whether every trade has its final price, and no correction can reach it any more. */

@@ -1,5 +1,6 @@
 package dev.carnet.changes;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Change;
 import dev.carnet.venue.Event;
@@ -72,7 +73,7 @@ record AuditEntry(long number, Instant time, Origin origin, long count, List<Cha
     void show(Venue venue) {
         venue.emit(origin.describe(venue.event(Event.Kind.AUDIT)
                         .with("entry", number)
-                        .with("at", Moment.written(time))
+                        .with("at", Montreal.written(time))
                         .with("verb", verb()))
                 .with("differences", count));
         differences.forEach(

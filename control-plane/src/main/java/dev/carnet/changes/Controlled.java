@@ -1,6 +1,7 @@
 package dev.carnet.changes;
 
 import dev.carnet.operators.Role;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Values;
@@ -58,9 +59,10 @@ record Controlled(
         Instant now = venue.now();
         Optional<Instant> start = at.map(moment -> moment.near(now));
         Optional<Instant> end = until.map(moment -> moment.near(start.orElse(now)));
-        start.ifPresent(time -> Refusal.unless(!time.isBefore(now), "at=" + Moment.written(time) + " has gone by"));
+        start.ifPresent(time -> Refusal.unless(!time.isBefore(now), "at=" + Montreal.written(time) + " has gone by"));
         end.ifPresent(time -> Refusal.unless(
-                time.isAfter(start.orElse(now)), "until=" + Moment.written(time) + " is not after the change starts"));
+                time.isAfter(start.orElse(now)),
+                "until=" + Montreal.written(time) + " is not after the change starts"));
         Plan plan = proposal.plan(venue);
         boolean held = proposal.needsApproval(Approval.level(venue.store()));
         if (dryRun) {

@@ -1,11 +1,10 @@
 package dev.carnet.changes;
 
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.text.Values;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Optional;
 
 /** A time in Montréal as operators write it: {@code 14:30}, {@code 2026-03-02T14:30}, or a date for its 00:00. */
@@ -19,14 +18,9 @@ public record Moment(Optional<LocalDate> date, LocalTime time) {
                 Optional.of(Values.date(parts[0])), parts.length == 1 ? LocalTime.MIDNIGHT : Values.time(parts[1]));
     }
 
-    /** As {@link #parse} reads it. */
-    public static String written(Instant instant) {
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(instant.atZone(TradingDay.MONTREAL));
-    }
-
     /** With no date of its own, it is on that of another instant. */
     public Instant near(Instant other) {
-        LocalDate day = date.orElseGet(() -> LocalDate.ofInstant(other, TradingDay.MONTREAL));
-        return new TradingDay(day, false).at(time);
+        LocalDate day = date.orElseGet(() -> Montreal.date(other));
+        return Montreal.at(day, time);
     }
 }

@@ -1,5 +1,6 @@
 package dev.carnet.changes;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
@@ -107,8 +108,8 @@ record Pending(
 
     Event event(Venue venue, Status shown) {
         Event event = venue.event(Event.Kind.CHANGE).with("change", name()).with("status", Names.of(shown));
-        at.ifPresent(time -> event.with("at", Moment.written(time)));
-        until.ifPresent(time -> event.with("until", Moment.written(time)));
+        at.ifPresent(time -> event.with("at", Montreal.written(time)));
+        until.ifPresent(time -> event.with("until", Montreal.written(time)));
         return origin.describe(event);
     }
 }

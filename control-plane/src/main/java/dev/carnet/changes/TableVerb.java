@@ -2,6 +2,7 @@ package dev.carnet.changes;
 
 import dev.carnet.operators.Role;
 import dev.carnet.rules.Cell;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.TableDifference;
 import dev.carnet.rules.TableName;
 import dev.carnet.rules.Tables;
@@ -77,7 +78,7 @@ final class TableVerb {
                     venue.emit(version.origin()
                             .describe(venue.event(Event.Kind.TABLE_VERSION)
                                     .with("version", version.number())
-                                    .with("at", Moment.written(version.time()))
+                                    .with("at", Montreal.written(version.time()))
                                     .with("changed", ChangeTables.listed(version.changed()))));
                 }
             }

@@ -2,8 +2,8 @@ package dev.carnet.emergency;
 
 import dev.carnet.alerts.Alerts;
 import dev.carnet.changes.Imposed;
-import dev.carnet.changes.Moment;
 import dev.carnet.emergency.Measure.Decree;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.notices.MeasureState;
 import dev.carnet.text.Names;
@@ -47,7 +47,7 @@ final class Course {
                 MeasureState.IN_FORCE);
         stage(measure, "");
         venue.note(measure.name(), "target", "", decree.target());
-        venue.note(measure.name(), "until", "", Moment.written(until));
+        venue.note(measure.name(), "until", "", Montreal.written(until));
         Alerts.raise(venue, "EMERGENCY", measure::describe);
         effect.accept(venue, measure);
         venue.emit(measure.event(venue));

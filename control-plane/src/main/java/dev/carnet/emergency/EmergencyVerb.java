@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.carnet.changes.Imposed;
 import dev.carnet.emergency.Measure.Decree;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Settings;
 import dev.carnet.rules.TableName;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.notices.MeasureKind;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
@@ -18,7 +18,6 @@ import dev.carnet.venue.Command;
 import dev.carnet.venue.Demand;
 import dev.carnet.venue.SwitchHalt;
 import dev.carnet.venue.Venue;
-import java.time.LocalTime;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -133,7 +132,7 @@ final class EmergencyVerb {
         Decree decree = new Decree(MeasureKind.DAY, day.date().toString(), terms);
         return new Impose(decree, End.parse(words), (venue, measure) -> {
             Refusal.unless(
-                    measure.until().isAfter(new TradingDay(day.date(), false).at(LocalTime.MIDNIGHT)),
+                    measure.until().isAfter(Montreal.startOf(day.date())),
                     "the measure would end before " + day.date() + " begins");
             day.impose(venue, measure.number());
         });

@@ -1,6 +1,7 @@
 package dev.carnet.emergency;
 
 import dev.carnet.changes.Moment;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.text.BadInputException;
@@ -32,11 +33,11 @@ record End(Optional<UnaryOperator<Instant>> after) {
         Instant now = venue.now();
         Instant end = after.orElseThrow(() -> Refusal.of("a measure needs an end: until= or for="))
                 .apply(now);
-        Refusal.unless(end.isAfter(now), "the end, " + Moment.written(end) + ", is not after now");
+        Refusal.unless(end.isAfter(now), "the end, " + Montreal.written(end) + ", is not after now");
         int days = venue.rules().emergencies().longestDays();
         Instant latest = daysAfter(now, days);
         Refusal.unless(
-                !end.isAfter(latest), "a measure lasts at most " + days + " days, until " + Moment.written(latest));
+                !end.isAfter(latest), "a measure lasts at most " + days + " days, until " + Montreal.written(latest));
         return end;
     }
 

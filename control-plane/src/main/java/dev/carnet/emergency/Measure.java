@@ -1,7 +1,7 @@
 package dev.carnet.emergency;
 
-import dev.carnet.changes.Moment;
 import dev.carnet.client.Prices;
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.notices.EmergencyMeasureEncoder;
 import dev.carnet.sbe.notices.MeasureKind;
 import dev.carnet.sbe.notices.MeasureState;
@@ -87,8 +87,8 @@ record Measure(long number, Decree decree, String by, String reason, Instant fro
         if (!decree.terms.isEmpty()) {
             event.with("terms", decree.terms);
         }
-        return event.with("from", Moment.written(from))
-                .with("until", Moment.written(until))
+        return event.with("from", Montreal.written(from))
+                .with("until", Montreal.written(until))
                 .with("by", by)
                 .with("reason", reason);
     }

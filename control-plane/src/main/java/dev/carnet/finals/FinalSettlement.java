@@ -3,8 +3,8 @@ package dev.carnet.finals;
 import dev.carnet.operators.Role;
 import dev.carnet.products.Catalogue;
 import dev.carnet.products.ContractMonth;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Reason;
 import dev.carnet.settlement.Method;
 import dev.carnet.settlement.Settlements;
@@ -65,7 +65,7 @@ public final class FinalSettlement implements Extension {
                         Reason.NOT_ELIGIBLE, future.symbol() + " is not a future of one of the calendar's months"));
         Formula formula = venue.rules().finals().of(month);
         LocalDate day = Formula.dayOf(month);
-        if (venue.now().isBefore(new TradingDay(day, false).at(formula.knownFrom()))) {
+        if (venue.now().isBefore(Montreal.at(day, formula.knownFrom()))) {
             throw new Refusal(
                     Reason.BAD_STATE, future.symbol() + " settles on " + day + ", from " + formula.knownFrom());
         }

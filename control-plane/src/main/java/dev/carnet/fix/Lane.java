@@ -6,7 +6,7 @@ import dev.carnet.client.Logon;
 import dev.carnet.client.OrderWriter;
 import dev.carnet.client.Session;
 import dev.carnet.client.SessionListener;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
@@ -128,7 +128,7 @@ final class Lane implements AutoCloseable {
 
     /** The venue's date, as of the last report or {@link #sync}. */
     LocalDate today() {
-        return LocalDate.ofInstant(Instant.ofEpochSecond(0, timeNs), TradingDay.MONTREAL);
+        return Montreal.date(Instant.ofEpochSecond(0, timeNs));
     }
 
     void reached(long venueTimeNs) {

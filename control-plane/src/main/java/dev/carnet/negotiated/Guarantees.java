@@ -11,6 +11,7 @@ import static dev.carnet.sbe.Reason.TOO_LATE;
 import static dev.carnet.sbe.Reason.UNKNOWN_ORDER;
 
 import dev.carnet.client.Prices;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.NegotiatedRules;
 import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
@@ -207,7 +208,7 @@ final class Guarantees {
                 .with("makers", Names.of(guarantee.makers()))
                 .with("offered", guarantee.offered())
                 .with("taken", guarantee.taken())
-                .with("until", Market.written(guarantee.until()));
+                .with("until", Montreal.written(guarantee.until()));
     }
 
     private Optional<Guarantee> find(long serial) {

@@ -1,5 +1,6 @@
 package dev.carnet.negotiated;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.NegotiatedRules;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.notices.ReportState;
@@ -142,7 +143,7 @@ final class HeldBlocks {
     }
 
     private Event event(Held held, ReportState state, Party party) {
-        return market.event(state.name(), held.deal(), party).with("due", Market.written(held.due));
+        return market.event(state.name(), held.deal(), party).with("due", Montreal.written(held.due));
     }
 
     private Stream<Held> all() {

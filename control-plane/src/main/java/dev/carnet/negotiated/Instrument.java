@@ -5,8 +5,8 @@ import dev.carnet.calendar.DayKind;
 import dev.carnet.client.InstrumentLimits;
 import dev.carnet.client.Prices;
 import dev.carnet.rules.Hours;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.PriceGrid;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.TradingState;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Contract;
@@ -150,7 +150,7 @@ final class Instrument {
 
     /** The low and high of today's trades so far, less legs and those negotiated off the book. */
     Optional<Range> rangeToday() {
-        long start = Market.nanos(new TradingDay(venue.today(), false).at(LocalTime.MIDNIGHT));
+        long start = Market.nanos(Montreal.startOf(venue.today()));
         long now = Market.nanos(venue.now());
         LongSummaryStatistics prices = venue.tape()
                 .backwards(id())

@@ -5,7 +5,6 @@ import dev.carnet.client.Prices;
 import dev.carnet.emergency.Liquidation;
 import dev.carnet.review.Reviews;
 import dev.carnet.rules.NegotiatedRules;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.sbe.notices.ReportStatusEncoder;
@@ -17,8 +16,6 @@ import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,18 +27,6 @@ final class Market {
 
     Market(Venue venue) {
         this.venue = venue;
-    }
-
-    static LocalDate dayOf(Instant time) {
-        return LocalDate.ofInstant(time, TradingDay.MONTREAL);
-    }
-
-    static LocalTime timeOf(Instant time) {
-        return LocalTime.ofInstant(time, TradingDay.MONTREAL);
-    }
-
-    static String written(Instant time) {
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.atZone(TradingDay.MONTREAL));
     }
 
     static long nanos(Instant time) {

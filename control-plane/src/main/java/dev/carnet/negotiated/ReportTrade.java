@@ -1,7 +1,7 @@
 package dev.carnet.negotiated;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.NegotiatedRules;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradeKind;
 import dev.carnet.text.Names;
@@ -49,7 +49,7 @@ record ReportTrade(
         List<Party> reporting = Stream.of(ticket.buyer(), ticket.seller())
                 .filter(party -> side.isEmpty() || side.get() == party.side())
                 .toList();
-        Instant time = executed.map(new TradingDay(venue.today(), false)::at).orElse(venue.now());
+        Instant time = executed.map(at -> Montreal.at(venue.today(), at)).orElse(venue.now());
         return new Reporting(new Market(venue), deal, venue.now()).report(reporting, time);
     }
 

@@ -4,6 +4,7 @@ import static dev.carnet.sbe.Reason.BAD_STATE;
 import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 import static dev.carnet.sbe.Reason.TOO_LATE;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.venue.Event;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -46,7 +47,7 @@ final class Reporting {
         Instant agreed =
                 earlier.map(Reports.Report::executed).filter(executed::isAfter).orElse(executed);
         if (reportWithin.filter(limit -> received.isAfter(agreed.plus(limit))).isPresent()) {
-            market.alert("LATE_REPORT", agreement, "it was executed at " + Market.timeOf(agreed));
+            market.alert("LATE_REPORT", agreement, "it was executed at " + Montreal.time(agreed));
         }
         switch (deal.kind()) {
             case BLOCK -> watchRange(instrument, agreement, deal.price());
@@ -58,8 +59,8 @@ final class Reporting {
 
     private void checkTime(Instrument instrument, Instant executed) {
         Checks.require(!executed.isAfter(received), BAD_STATE, "the time of execution is in the future");
-        Checks.require(Market.dayOf(executed).equals(market.today()), TOO_LATE, "it was executed on an earlier day");
-        LocalTime time = Market.timeOf(executed);
+        Checks.require(Montreal.date(executed).equals(market.today()), TOO_LATE, "it was executed on an earlier day");
+        LocalTime time = Montreal.time(executed);
         Checks.require(instrument.tradesToday(), BAD_STATE, instrument.symbol() + " does not trade today");
         switch (deal.kind()) {
             case BLOCK, BLOCK_AT_CLOSE ->

@@ -1,14 +1,13 @@
 package dev.carnet.negotiated;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Event;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ final class Reports {
                 party,
                 deal,
                 ReportState.WAITING,
-                new TradingDay(market.today().plusDays(1), false).at(LocalTime.MIDNIGHT));
+                Montreal.startOf(market.today().plusDays(1)));
         return event(report, ReportState.WAITING);
     }
 

@@ -1,5 +1,6 @@
 package dev.carnet.positions;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.orders.AccountType;
 import dev.carnet.trades.Tape;
 import dev.carnet.trades.Trade;
@@ -159,7 +160,7 @@ public final class Positions {
 
     private Ledger tradedToday(int instrument) {
         Tape tape = venue.tape();
-        long first = tape.positionAt(Days.start(venue.today()));
+        long first = tape.positionAt(Montreal.startOf(venue.today()));
         Ledger traded = new Ledger();
         Stream.concat(Stream.of(instrument), venue.listings().dependents(instrument).stream())
                 .filter(book -> !venue.listings().get(book).contract().isStrategy())

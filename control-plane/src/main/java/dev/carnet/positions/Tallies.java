@@ -1,5 +1,6 @@
 package dev.carnet.positions;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.trades.Tape;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Venue;
@@ -44,9 +45,9 @@ final class Tallies {
 
     void follow(Trade trade) {
         if (trade.timeNs() >= latestEndsNs) {
-            LocalDate day = Days.of(trade.time());
+            LocalDate day = Montreal.date(trade.time());
             latest = day(day);
-            latestEndsNs = Days.start(day.plusDays(1)).toEpochMilli() * 1_000_000;
+            latestEndsNs = Montreal.startOf(day.plusDays(1)).toEpochMilli() * 1_000_000;
         }
         latest.put(
                 trade.instrument(),
@@ -55,10 +56,10 @@ final class Tallies {
 
     /** Counts a corrected trade's instrument again, since the high or the low may have been that trade's. */
     void recount(Trade corrected) {
-        LocalDate day = Days.of(corrected.time());
+        LocalDate day = Montreal.date(corrected.time());
         Tape tape = venue.tape();
-        long from = tape.positionAt(Days.start(day));
-        long to = Math.min(venue.tapeFollowed(), tape.positionAt(Days.start(day.plusDays(1))));
+        long from = tape.positionAt(Montreal.startOf(day));
+        long to = Math.min(venue.tapeFollowed(), tape.positionAt(Montreal.startOf(day.plusDays(1))));
         Statistics onTape = tape.backwards(corrected.instrument())
                 .dropWhile(trade -> trade.position() >= to)
                 .takeWhile(trade -> trade.position() >= from)

@@ -4,8 +4,8 @@ import dev.carnet.alerts.Alerts;
 import dev.carnet.basis.AllocationLog;
 import dev.carnet.changes.AuditDay;
 import dev.carnet.positions.DayView;
-import dev.carnet.positions.Days;
 import dev.carnet.positions.TradeRecords;
+import dev.carnet.rules.Montreal;
 import dev.carnet.settlement.Explanation;
 import dev.carnet.settlement.Settlements;
 import dev.carnet.text.Words;
@@ -70,7 +70,7 @@ enum Report {
                         .filter(item -> item.number >= from)
                         .sorted(Comparator.comparingLong(Item::number));
             case AUDIT ->
-                AuditDay.entries(venue.store(), Days.start(day), Days.start(day.plusDays(1)), from)
+                AuditDay.entries(venue.store(), Montreal.startOf(day), Montreal.startOf(day.plusDays(1)), from)
                         .map(rows -> new Item(Long.parseLong(rows.get(0).text("entry")), rows));
         };
     }
@@ -78,8 +78,8 @@ enum Report {
     private static Stream<Item> trades(Venue venue, LocalDate day, long from) {
         Reports.requireOnTape(venue, day);
         Tape tape = venue.tape();
-        long start = tape.positionAt(Days.start(day));
-        return tape.between(Math.max(from, start), tape.positionAt(Days.start(day.plusDays(1))))
+        long start = tape.positionAt(Montreal.startOf(day));
+        return tape.between(Math.max(from, start), tape.positionAt(Montreal.startOf(day.plusDays(1))))
                 .filter(trade -> venue.listings().has(trade.instrument()))
                 .map(trade -> new Item(trade.position(), List.of(TradeRecords.event(venue, trade))));
     }

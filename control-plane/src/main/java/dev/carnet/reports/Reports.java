@@ -1,7 +1,7 @@
 package dev.carnet.reports;
 
 import dev.carnet.operators.Role;
-import dev.carnet.positions.Days;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.venue.Extension;
 import dev.carnet.venue.Fields;
@@ -29,7 +29,7 @@ public final class Reports implements Extension {
                             KEY,
                             Map.of(
                                     "forgotten",
-                                    Days.of(venue.tape().at(last).time()).toString()));
+                                    Montreal.date(venue.tape().at(last).time()).toString()));
         }
     }
 

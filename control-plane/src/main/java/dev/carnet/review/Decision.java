@@ -7,9 +7,9 @@ import static dev.carnet.sbe.Reason.TOO_LATE;
 
 import dev.carnet.client.Prices;
 import dev.carnet.rules.Hours;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.PriceGrid;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.TradingState;
 import dev.carnet.trades.Correction;
 import dev.carnet.trades.Trade;
@@ -107,7 +107,7 @@ final class Decision {
         if (assess().isInside()) {
             require(agreed, NOT_ELIGIBLE, trade.name() + " is inside its range, so both parties must consent");
             Instant last = trade.time().plus(venue.rules().reviewDeadlines().of(ReviewDeadlines.Name.CONSENT));
-            require(!venue.now().isAfter(last), TOO_LATE, "consent could cancel it until " + Review.written(last));
+            require(!venue.now().isAfter(last), TOO_LATE, "consent could cancel it until " + Montreal.written(last));
             require(isSameSession(), TOO_LATE, "the session in which it was made is over");
         }
         boolean unapproved = match.firms().stream()
@@ -119,8 +119,8 @@ final class Decision {
 
     /** A session ends with a close, or with the pre-opening of the next. */
     private boolean isSameSession() {
-        LocalTime made = LocalTime.ofInstant(trade.time(), TradingDay.MONTREAL);
-        LocalTime now = LocalTime.ofInstant(venue.now(), TradingDay.MONTREAL);
+        LocalTime made = Montreal.time(trade.time());
+        LocalTime now = Montreal.time(venue.now());
         Hours hours = venue.sessions().hours(match.listing());
         return Match.dayOf(trade).equals(venue.today())
                 && hours.times().stream()

@@ -1,7 +1,7 @@
 package dev.carnet.review;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.TradeKind;
 import dev.carnet.text.BadInputException;
@@ -49,7 +49,7 @@ record Match(Venue venue, Trade trade) {
     }
 
     static LocalDate dayOf(Trade trade) {
-        return LocalDate.ofInstant(trade.time(), TradingDay.MONTREAL);
+        return Montreal.date(trade.time());
     }
 
     static boolean isBookTrade(Trade trade) {

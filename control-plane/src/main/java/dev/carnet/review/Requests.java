@@ -8,6 +8,7 @@ import static dev.carnet.sbe.Reason.TOO_LATE;
 import dev.carnet.alerts.Alerts;
 import dev.carnet.client.Prices;
 import dev.carnet.referrals.Referral;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
 import dev.carnet.trades.Trade;
@@ -62,7 +63,7 @@ final class Requests {
                                 venue,
                                 "REVIEW_OVERDUE",
                                 alert -> alert.with("trade", Trade.name(id))
-                                        .with("cause", "a decision was due at " + Review.written(deadline)));
+                                        .with("cause", "a decision was due at " + Montreal.written(deadline)));
                     }
                 }));
     }
@@ -121,7 +122,7 @@ final class Requests {
     private void ask(String firm, boolean extended) {
         ReviewDeadlines.Name limit = extended ? ReviewDeadlines.Name.EXTENDED_REQUEST : ReviewDeadlines.Name.REQUEST;
         Instant last = match.trade().time().plus(venue.rules().reviewDeadlines().of(limit));
-        require(!asked.isAfter(last), TOO_LATE, "firms could ask until " + Review.written(last));
+        require(!asked.isAfter(last), TOO_LATE, "firms could ask until " + Montreal.written(last));
         review.askedBy(firm);
     }
 

@@ -1,13 +1,12 @@
 package dev.carnet.review;
 
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,10 +51,6 @@ final class Review {
         venue.store().forEach(KEY, (id, fields) -> all.add(new Review(venue, Long.parseLong(id), fields)));
         all.sort(Comparator.comparingLong(Review::tradeId));
         return all;
-    }
-
-    static String written(Instant time) {
-        return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.atZone(TradingDay.MONTREAL));
     }
 
     long tradeId() {
@@ -181,10 +176,10 @@ final class Review {
         }
         event.with("buyer", venue.firms().name(trade.buyer().firm()))
                 .with("seller", venue.firms().name(trade.seller().firm()))
-                .with("executed", written(trade.time()));
+                .with("executed", Montreal.written(trade.time()));
         addLinks(event, match);
         for (String key : List.of("opened", "deadline", "decided")) {
-            Fields.optional(fields, key).ifPresent(time -> event.with(key, written(Instant.parse(time))));
+            Fields.optional(fields, key).ifPresent(time -> event.with(key, Montreal.written(Instant.parse(time))));
         }
         for (String key : List.of("overdue", "by", "reason")) {
             Fields.optional(fields, key).ifPresent(text -> event.with(key, text));

@@ -10,6 +10,6 @@ public record TradingDay(LocalDate date, boolean earlyClose) {
     public static final ZoneId MONTREAL = ZoneId.of("America/Toronto");
 
     public Instant at(LocalTime time) {
-        return date.atTime(time).atZone(MONTREAL).toInstant();
+        return Montreal.at(date, time);
     }
 }

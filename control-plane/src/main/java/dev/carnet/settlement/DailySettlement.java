@@ -2,14 +2,13 @@ package dev.carnet.settlement;
 
 import dev.carnet.alerts.Alerts;
 import dev.carnet.operators.Role;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Change;
 import dev.carnet.venue.Extension;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
 import dev.carnet.venue.Verb;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +37,7 @@ public final class DailySettlement implements Extension {
 
     @Override
     public void corrected(Venue venue, Trade trade, long priceBefore) {
-        Day day = new Day(venue.store(), LocalDate.ofInstant(trade.time(), TradingDay.MONTREAL));
+        Day day = new Day(venue.store(), Montreal.date(trade.time()));
         for (int outright : Official.outrightsOf(venue.listings().get(trade.instrument()))) {
             day.settlement(outright)
                     .filter(settlement -> settlement.uses(trade))

@@ -4,15 +4,13 @@ import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.joining;
 
 import dev.carnet.client.Prices;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.text.Names;
 import dev.carnet.trades.Tape;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -32,10 +30,7 @@ public record Explanation(Settlement settlement, Tape tape, IntFunction<String> 
         Event event = new Event(Event.Kind.SETTLEMENT, time).with("symbol", settlement.symbol());
         settlement.price().ifPresent(price -> event.with("price", price));
         event.with("method", settlement.method())
-                .with(
-                        "date",
-                        LocalDate.ofInstant(settlement.time(), TradingDay.MONTREAL)
-                                .toString());
+                .with("date", Montreal.date(settlement.time()).toString());
         settlement.waitsFor().ifPresent(symbol -> event.with("waits-for", symbol));
         if (!settlement.flags().isEmpty()) {
             event.with("flagged", settlement.flags().stream().map(Trade::name).collect(joining(",")));
@@ -73,7 +68,7 @@ public record Explanation(Settlement settlement, Tape tape, IntFunction<String> 
                 .with("qty", span.quantity(trade))
                 .with("price", price(trade.price()))
                 .with("weight", span.weight().stripTrailingZeros())
-                .with("at", written(trade.time()));
+                .with("at", Montreal.writtenWithOffset(trade.time()));
         if (trade.isAdjusted()) {
             event.with("first-price", price(trade.originalPrice()));
         }
@@ -88,7 +83,7 @@ public record Explanation(Settlement settlement, Tape tape, IntFunction<String> 
                 .with("side", Names.of(order.side()))
                 .with("qty", order.shown())
                 .with("price", order.price())
-                .with("since", written(order.since()));
+                .with("since", Montreal.writtenWithOffset(order.since()));
     }
 
     private Event about(Event.Kind kind, Attempt step) {
@@ -102,9 +97,5 @@ public record Explanation(Settlement settlement, Tape tape, IntFunction<String> 
         BigDecimal price = Prices.fromWire(wire);
         return price.setScale(Math.max(
                 price.scale(), settlement.price().map(BigDecimal::scale).orElse(0)));
-    }
-
-    private static String written(Instant time) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(TradingDay.MONTREAL));
     }
 }

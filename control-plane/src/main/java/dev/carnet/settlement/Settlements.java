@@ -1,9 +1,9 @@
 package dev.carnet.settlement;
 
 import dev.carnet.client.Prices;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Product;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Reason;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Listing;
@@ -65,7 +65,7 @@ public final class Settlements {
         SettlementRules rules = venue.rules().settlement();
         return venue.calendar()
                 .timeToday(product, rules.time(product.code(), false), rules.time(product.code(), true))
-                .map(new TradingDay(venue.today(), false)::at);
+                .map(time -> Montreal.at(venue.today(), time));
     }
 
     /** The books as they stand, to be settled at a time. */

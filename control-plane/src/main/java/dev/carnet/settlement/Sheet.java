@@ -4,14 +4,12 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import dev.carnet.client.Leg;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.Side;
 import dev.carnet.trades.Trade;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -158,6 +156,6 @@ final class Sheet {
     }
 
     static Instant midnightBefore(Instant time) {
-        return new TradingDay(LocalDate.ofInstant(time, TradingDay.MONTREAL), false).at(LocalTime.MIDNIGHT);
+        return Montreal.startOf(Montreal.date(time));
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Comparator.comparing;
 import dev.carnet.options.Exercise;
 import dev.carnet.options.Inputs;
 import dev.carnet.options.Option;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
-import dev.carnet.rules.TradingDay;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -48,7 +48,7 @@ final class Theoretical {
         Instrument.Series series = series(option);
         BigDecimal volatility =
                 work.family.volatilities().computeIfAbsent(month(option), unused -> atTheMoney(work, underlying));
-        LocalDate today = LocalDate.ofInstant(work.time, TradingDay.MONTREAL);
+        LocalDate today = Montreal.date(work.time);
         try {
             // On a share or an index, this is Black's formula on the forward price.
             Inputs inputs = new Inputs(today, underlying, volatility, rate, series.onFuture() ? rate : series.yield());

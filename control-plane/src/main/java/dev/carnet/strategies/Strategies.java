@@ -3,9 +3,9 @@ package dev.carnet.strategies;
 import dev.carnet.operators.Role;
 import dev.carnet.referrals.Referral;
 import dev.carnet.referrals.ReferralType;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Settings;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.notices.StrategyDefinedEncoder;
 import dev.carnet.sbe.referrals.DefineStrategyDecoder;
@@ -16,7 +16,6 @@ import dev.carnet.venue.Listings;
 import dev.carnet.venue.NewListing;
 import dev.carnet.venue.Venue;
 import dev.carnet.venue.Verb;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,8 +62,7 @@ public final class Strategies implements Extension {
 
     private static void count(Venue venue, Referral referral) {
         String key = KEY + referral.firm();
-        String date =
-                LocalDate.ofInstant(referral.received(), TradingDay.MONTREAL).toString();
+        String date = Montreal.date(referral.received()).toString();
         int count = venue.store()
                 .fields(key)
                 .filter(fields -> Fields.required(fields, "date").equals(date))

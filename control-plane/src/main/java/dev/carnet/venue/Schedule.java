@@ -1,6 +1,7 @@
 package dev.carnet.venue;
 
 import dev.carnet.rules.Hours;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.sbe.control.Expiry;
@@ -46,7 +47,7 @@ final class Schedule {
     }
 
     static TradingDay dayOf(Instant instant) {
-        return new TradingDay(LocalDate.ofInstant(instant, TradingDay.MONTREAL), false);
+        return new TradingDay(Montreal.date(instant), false);
     }
 
     /** Starts a day at 00:00. */
@@ -101,7 +102,7 @@ final class Schedule {
             }
         }
         if (!later.isBefore(now)) {
-            advanceTo(LocalTime.ofInstant(later, TradingDay.MONTREAL));
+            advanceTo(Montreal.time(later));
             // The hour that daylight saving repeats has no timers the second time, but it may have tasks.
             while (!tasks.isEmpty() && !tasks.firstKey().isAfter(later)) {
                 runTask();
@@ -112,9 +113,7 @@ final class Schedule {
 
     /** When there is next something to do, be it only to start tomorrow. */
     Instant nextDue() {
-        Instant timer = timers.isEmpty()
-                ? new TradingDay(today().plusDays(1), false).at(LocalTime.MIDNIGHT)
-                : day.at(timers.firstKey());
+        Instant timer = timers.isEmpty() ? Montreal.startOf(today().plusDays(1)) : day.at(timers.firstKey());
         return tasks.isEmpty() || timer.isBefore(tasks.firstKey()) ? timer : tasks.firstKey();
     }
 
@@ -248,7 +247,7 @@ final class Schedule {
             tasks.remove(when);
         }
         if (when.isAfter(now)) {
-            LocalTime local = LocalTime.ofInstant(when, TradingDay.MONTREAL);
+            LocalTime local = Montreal.time(when);
             now = when;
             setClock(local.isAfter(time) ? local : time);
         }

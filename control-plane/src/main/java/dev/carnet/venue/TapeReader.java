@@ -2,14 +2,13 @@ package dev.carnet.venue;
 
 import dev.carnet.alerts.Alerts;
 import dev.carnet.client.NodeListener;
-import dev.carnet.rules.TradingDay;
+import dev.carnet.rules.Montreal;
 import dev.carnet.sbe.control.TapeReadDecoder;
 import dev.carnet.sbe.control.TapeRecordDecoder;
 import dev.carnet.trades.Tape;
 import dev.carnet.trades.Trade;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.Map;
 import org.agrona.ExpandableArrayBuffer;
 
@@ -136,7 +135,7 @@ final class TapeReader implements NodeListener {
     /** Stages the end of the trades made before the previous trading day. */
     void forgetOld() {
         LocalDate kept = venue.calendar().previousDay();
-        forgetBefore(Math.min(told, tape.positionAt(new TradingDay(kept, false).at(LocalTime.MIDNIGHT))));
+        forgetBefore(Math.min(told, tape.positionAt(Montreal.startOf(kept))));
     }
 
     @Override

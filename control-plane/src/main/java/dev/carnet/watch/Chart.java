@@ -1,12 +1,10 @@
 package dev.carnet.watch;
 
-import static java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.carnet.positions.Days;
 import dev.carnet.rules.Cell;
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.PriceGrid;
-import dev.carnet.rules.TradingDay;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
 import dev.carnet.venue.Command;
@@ -28,14 +26,14 @@ record Chart(String symbol, int points) implements Command {
     }
 
     static String written(long timeNs) {
-        return ISO_OFFSET_DATE_TIME.format(Instant.ofEpochSecond(0, timeNs).atZone(TradingDay.MONTREAL));
+        return Montreal.writtenWithOffset(Instant.ofEpochSecond(0, timeNs));
     }
 
     @Override
     public void applyTo(Venue venue) {
         Listing listing = venue.listings().require(symbol);
         Glance glance = Glances.at(venue, List.of(listing), 0, true).get(0);
-        long midnightNs = SECONDS.toNanos(Days.start(venue.today()).getEpochSecond());
+        long midnightNs = SECONDS.toNanos(Montreal.startOf(venue.today()).getEpochSecond());
         Candles candles = Candles.of(venue, listing.id(), points, midnightNs);
         PriceGrid grid = listing.grid();
         candles.byStartNs.forEach((startNs, candle) -> venue.emit(venue.event(Event.Kind.CANDLE)
