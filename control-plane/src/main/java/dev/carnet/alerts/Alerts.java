@@ -37,7 +37,7 @@ public final class Alerts implements Extension {
         Store store = venue.store();
         Map<String, String> counts = store.get(COUNTS).map(Fields::read).orElseGet(HashMap::new);
         long number = counts.values().stream().mapToLong(Long::parseLong).sum() + 1;
-        long place = Long.parseLong(counts.getOrDefault(code, "0"));
+        long place = Fields.count(counts, code);
         counts.put(code, Long.toString(place + 1));
         Event alert = new Event(Event.Kind.ALERT, time).with("code", code);
         fields.accept(alert);

@@ -1,20 +1,18 @@
 package dev.carnet.basis;
 
-import dev.carnet.client.Prices;
 import dev.carnet.sbe.Side;
 import dev.carnet.sbe.notices.AllocatedEncoder;
 import dev.carnet.sbe.notices.PriceType;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Listing;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 
 /** A trade in a basis book, as one in the book's future at a price of its underlying. */
 record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type, BigDecimal underlyingPrice) {
-    private static final int MARKET = -1;
-
     /** Stages its event and its three notices. */
     void stage(Venue venue) {
         Listing future = venue.listings().get(book.contract().basisOf().orElseThrow());
@@ -36,11 +34,10 @@ record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type,
         AllocationLog.add(venue.store(), allocation);
         tell(venue, trade.buyer(), trade.buyOrder(), Side.BUY);
         tell(venue, trade.seller(), trade.sellOrder(), Side.SELL);
-        tell(venue, MARKET, 0, Side.NULL_VAL);
+        tell(venue, Notice.MARKET, 0, Side.NULL_VAL);
     }
 
     private void tell(Venue venue, int firm, long order, Side side) {
-        String ascii = underlying().replaceAll("[^ -~]", "?");
         venue.control()
                 .notice(
                         new AllocatedEncoder(),
@@ -48,14 +45,13 @@ record Allocation(Listing book, LocalDate day, BasisTrade trade, PriceType type,
                                 .firm(firm)
                                 .instrument(book.id())
                                 .tradeId(trade.id())
-                                .price(Prices.fits(price()) ? Prices.toWire(price()) : Prices.NONE)
+                                .price(Notice.price(price()))
                                 .quantity(trade.quantity())
                                 .future(book.contract().basisOf().orElseThrow())
                                 .tradeDate((int) day.toEpochDay())
                                 .priceType(type)
                                 .side(side)
-                                .underlying(ascii.substring(
-                                        0, Math.min(ascii.length(), AllocatedEncoder.underlyingLength()))));
+                                .underlying(Notice.text(underlying(), AllocatedEncoder.underlyingLength())));
     }
 
     private BigDecimal price() {

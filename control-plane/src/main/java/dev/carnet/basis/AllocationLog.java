@@ -40,7 +40,7 @@ public final class AllocationLog {
 
     static void add(Store store, Event allocation) {
         Map<String, String> extent = new HashMap<>(store.fields(KEY).orElse(Map.of()));
-        long number = Long.parseLong(extent.getOrDefault("count", "0"));
+        long number = Fields.count(extent, "count");
         if (number >= KEPT && number % PAGE == 0) {
             Event lost = read(page(store, number - KEPT), number - KEPT + PAGE - 1);
             extent.put("lost-until", lost.time().toLocalDate().toString());
@@ -63,7 +63,7 @@ public final class AllocationLog {
                 .ifPresent(lost -> Refusal.unless(
                         day.isAfter(LocalDate.parse(lost)),
                         "the venue keeps its last " + KEPT + " allocations, and the journal has those of " + day));
-        long count = Long.parseLong(extent.getOrDefault("count", "0"));
+        long count = Fields.count(extent, "count");
         long first = Math.max(from, Math.max(0, count - KEPT + PAGE - 1) / PAGE * PAGE);
         return LongStream.iterate(first, number -> number < count, number -> (number / PAGE + 1) * PAGE)
                 .boxed()

@@ -30,12 +30,12 @@ record BasisTrade(
         return new BasisTrade(
                 id,
                 Instant.parse(Fields.required(fields, "time")),
-                number(fields, "basis"),
-                number(fields, "qty"),
-                (int) number(fields, "buyer"),
-                number(fields, "buy"),
-                (int) number(fields, "seller"),
-                number(fields, "sell"));
+                Fields.number(fields, "basis"),
+                Fields.number(fields, "qty"),
+                (int) Fields.number(fields, "buyer"),
+                Fields.number(fields, "buy"),
+                (int) Fields.number(fields, "seller"),
+                Fields.number(fields, "sell"));
     }
 
     Map<String, String> fields() {
@@ -47,9 +47,5 @@ record BasisTrade(
                 "buy", Long.toString(buyOrder),
                 "seller", Integer.toString(seller),
                 "sell", Long.toString(sellOrder));
-    }
-
-    static long number(Map<String, String> fields, String key) {
-        return Long.parseLong(Fields.required(fields, key));
     }
 }

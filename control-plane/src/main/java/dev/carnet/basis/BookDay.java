@@ -51,9 +51,9 @@ final class BookDay {
         this.book = venue.listings().get(book);
         this.day = day;
         venue.store().fields(KEY + name()).ifPresent(fields -> {
-            firstId = BasisTrade.number(fields, "first");
-            lastId = BasisTrade.number(fields, "last");
-            waitingFrom = BasisTrade.number(fields, "waiting-from");
+            firstId = Fields.number(fields, "first");
+            lastId = Fields.number(fields, "last");
+            waitingFrom = Fields.number(fields, "waiting-from");
             close = Fields.optional(fields, "close").map(BigDecimal::new);
             correction = Fields.optional(fields, "corrected")
                     .map(price -> new Correction(

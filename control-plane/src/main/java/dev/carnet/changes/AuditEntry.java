@@ -31,10 +31,10 @@ record AuditEntry(long number, Instant time, Origin origin, long count, List<Cha
             differences.add(new Change.Difference(parts[0], parts[1], parts[2], parts[3]));
         }
         return new AuditEntry(
-                Long.parseLong(fields.getOrDefault("entry", "")),
+                Fields.number(fields, "entry"),
                 Instant.parse(fields.getOrDefault("time", "")),
                 Origin.read(fields),
-                Long.parseLong(fields.getOrDefault("count", "")),
+                Fields.number(fields, "count"),
                 differences);
     }
 
@@ -81,9 +81,6 @@ record AuditEntry(long number, Instant time, Origin origin, long count, List<Cha
     }
 
     private static String clipped(String text) {
-        String line = text.replace(BETWEEN, " ");
-        return line.length() <= LONGEST_TEXT
-                ? line
-                : line.substring(0, line.offsetByCodePoints(LONGEST_TEXT, -1)) + "…";
+        return Names.clipped(text.replace(BETWEEN, " "), LONGEST_TEXT);
     }
 }

@@ -58,15 +58,15 @@ final class AuditTrail {
 
     /** Stages an entry. */
     void add(Instant time, Origin origin, List<Change.Difference> differences) {
-        long number = number(fields(COUNT), "count") + 1;
+        long number = Fields.count(fields(COUNT), "count") + 1;
         store.put(COUNT, Fields.write(Map.of("count", Long.toString(number))));
         AuditEntry entry = new AuditEntry(number, time, origin, differences.size(), differences);
         Shelf shelf = Shelf.of(entry.verb());
         Map<String, String> extent = fields(shelf.key());
-        long first = number(extent, "first");
-        long end = number(extent, "end");
+        long first = Fields.count(extent, "first");
+        long end = Fields.count(extent, "end");
         byte[] value = entry.write();
-        long bytes = number(extent, "bytes") + value.length;
+        long bytes = Fields.count(extent, "bytes") + value.length;
         for (; bytes > shelf.mostBytes && first < end; first++) {
             bytes -= store.get(shelf.key(first)).orElseThrow().length;
             store.remove(shelf.key(first));
@@ -83,9 +83,9 @@ final class AuditTrail {
         List<AuditEntry> found = new ArrayList<>();
         for (Shelf shelf : Shelf.values()) {
             Map<String, String> extent = fields(shelf.key());
-            long first = number(extent, "first");
+            long first = Fields.count(extent, "first");
             int enough = found.size() + limit;
-            for (long place = number(extent, "end") - 1; place >= first && found.size() < enough; place--) {
+            for (long place = Fields.count(extent, "end") - 1; place >= first && found.size() < enough; place--) {
                 store.get(shelf.key(place)).map(AuditEntry::read).filter(filter).ifPresent(found::add);
             }
         }
@@ -112,8 +112,8 @@ final class AuditTrail {
 
     private Optional<Place> first(Shelf shelf, Predicate<AuditEntry> reached) {
         Map<String, String> extent = fields(shelf.key());
-        long low = number(extent, "first");
-        for (long high = number(extent, "end"); low < high; ) {
+        long low = Fields.count(extent, "first");
+        for (long high = Fields.count(extent, "end"); low < high; ) {
             long middle = (low + high) >>> 1;
             if (reached.test(at(shelf, middle).orElseThrow().entry)) {
                 high = middle;
@@ -130,9 +130,5 @@ final class AuditTrail {
 
     private Map<String, String> fields(String key) {
         return store.get(key).map(Fields::read).orElse(Map.of());
-    }
-
-    private static long number(Map<String, String> fields, String key) {
-        return Long.parseLong(fields.getOrDefault(key, "0"));
     }
 }

@@ -88,7 +88,7 @@ final class Docket {
 
     private long count() {
         return store.get(COUNT)
-                .map(value -> Long.parseLong(Fields.read(value).getOrDefault("count", "0")))
+                .map(value -> Fields.count(Fields.read(value), "count"))
                 .orElse(0L);
     }
 }

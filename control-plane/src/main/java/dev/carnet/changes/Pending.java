@@ -55,7 +55,7 @@ record Pending(
                 Optional.ofNullable(fields.get("at")).map(Instant::parse),
                 Optional.ofNullable(fields.get("until")).map(Instant::parse),
                 fields.getOrDefault("target", ""),
-                Long.parseLong(fields.getOrDefault("rank", "0")),
+                Fields.count(fields, "rank"),
                 replaced);
     }
 

@@ -3,6 +3,7 @@ package dev.carnet.changes;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Change;
 import dev.carnet.venue.Event;
+import dev.carnet.venue.Fields;
 import dev.carnet.venue.Preview;
 import dev.carnet.venue.Venue;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Report {
         venue.emit(venue.event(Event.Kind.DRY_RUN)
                 .with("differences", (long) differences.size())
                 .with("outside", (long) outside.size())
-                .with("needs-approval", needsApproval ? "yes" : "no"));
+                .with("needs-approval", Fields.yesOrNo(needsApproval)));
     }
 
     static void differences(Venue venue, List<Change.Difference> differences) {

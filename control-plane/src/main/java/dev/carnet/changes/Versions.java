@@ -120,7 +120,7 @@ final class Versions {
             }
         });
         return new Version(
-                Long.parseLong(fields.getOrDefault("version", "")),
+                Fields.number(fields, "version"),
                 Instant.parse(fields.getOrDefault("time", "")),
                 Origin.read(fields),
                 since);

@@ -27,10 +27,7 @@ final class Course {
     }
 
     void start(Decree decree, End end, BiConsumer<Venue, Measure> effect) {
-        String reason = venue.request()
-                .reason()
-                .filter(text -> !text.isBlank())
-                .orElseThrow(() -> Refusal.of("a measure needs a reason=TEXT"));
+        String reason = venue.request().requireReason("a measure needs a reason=TEXT");
         Refusal.unless(
                 Math.max(reason.length(), decree.terms().length()) <= LONGEST_TEXT,
                 "a measure's reason and its terms have at most " + LONGEST_TEXT + " characters each");

@@ -16,6 +16,7 @@ import dev.carnet.text.Words;
 import dev.carnet.venue.ChangeDay;
 import dev.carnet.venue.Command;
 import dev.carnet.venue.Demand;
+import dev.carnet.venue.Firms;
 import dev.carnet.venue.SwitchHalt;
 import dev.carnet.venue.Venue;
 import java.util.function.BiConsumer;
@@ -148,10 +149,10 @@ final class EmergencyVerb {
 
     /** An order that is carried out elsewhere: by a firm, or by the clearing house. */
     private static Command order(MeasureKind kind, String target, Words words) {
-        String prefix = Names.upper(Decree.FIRM);
+        String prefix = Names.upper(Firms.TARGET);
         Decree decree = new Decree(
                 kind,
-                target.startsWith(prefix) ? Decree.FIRM + target.substring(prefix.length()) : target,
+                target.startsWith(prefix) ? Firms.TARGET + target.substring(prefix.length()) : target,
                 words.required("terms", Function.identity()));
         if (decree.firm().filter(String::isEmpty).isPresent()) {
             throw new BadInputException("the firm's name is missing");

@@ -10,10 +10,10 @@ import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Firms;
 import dev.carnet.venue.Listing;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,9 +23,6 @@ import java.util.Optional;
  * @param until when it is to lapse, or when it ended
  */
 record Measure(long number, Decree decree, String by, String reason, Instant from, Instant until, MeasureState state) {
-    private static final int MARKET = -1;
-    private static final int NO_INSTRUMENT = -1;
-
     /**
      * What a measure says.
      *
@@ -33,16 +30,16 @@ record Measure(long number, Decree decree, String by, String reason, Instant fro
      * @param terms the rest: settings, a kind of day, a price or an order's words
      */
     record Decree(MeasureKind kind, String target, String terms) {
-        static final String FIRM = "firm:";
-
         Optional<String> firm() {
-            return target.startsWith(FIRM) ? Optional.of(target.substring(FIRM.length())) : Optional.empty();
+            return target.startsWith(Firms.TARGET)
+                    ? Optional.of(target.substring(Firms.TARGET.length()))
+                    : Optional.empty();
         }
     }
 
     static Measure read(Map<String, String> fields) {
         return new Measure(
-                Long.parseLong(Fields.required(fields, "number")),
+                Fields.number(fields, "number"),
                 new Decree(
                         MeasureKind.valueOf(Fields.required(fields, "kind")),
                         Fields.required(fields, "target"),
@@ -96,27 +93,23 @@ record Measure(long number, Decree decree, String by, String reason, Instant fro
     /** Stages a notice to the firm that it orders, or else to the market. */
     void announce(Venue venue) {
         int firm =
-                decree.firm().flatMap(venue.firms()::find).map(Firms.Firm::id).orElse(MARKET);
-        int instrument = venue.listings().find(decree.target).map(Listing::id).orElse(NO_INSTRUMENT);
-        String ascii = decree.target.replaceAll("[^ -~]", "?");
+                decree.firm().flatMap(venue.firms()::find).map(Firms.Firm::id).orElse(Notice.MARKET);
+        int instrument = venue.listings().find(decree.target).map(Listing::id).orElse(Notice.NO_INSTRUMENT);
         venue.control()
                 .notice(
                         new EmergencyMeasureEncoder(),
                         notice -> notice.reference(number)
                                 .firm(firm)
                                 .instrument(instrument)
-                                .until(ChronoUnit.NANOS.between(Instant.EPOCH, until))
+                                .until(Notice.time(until))
                                 .price(wirePrice())
                                 .kind(decree.kind)
                                 .state(state)
-                                .target(ascii.substring(
-                                        0, Math.min(ascii.length(), EmergencyMeasureEncoder.targetLength()))));
+                                .target(Notice.text(decree.target, EmergencyMeasureEncoder.targetLength())));
     }
 
     /** A price that does not fit is refused before its notice is sent. */
     private long wirePrice() {
-        return decree.kind == MeasureKind.SETTLE && Prices.fits(new BigDecimal(decree.terms))
-                ? Prices.toWire(decree.terms)
-                : Prices.NONE;
+        return decree.kind == MeasureKind.SETTLE ? Notice.price(new BigDecimal(decree.terms)) : Prices.NONE;
     }
 }

@@ -35,7 +35,7 @@ final class Register {
                 "at most " + MOST_IN_FORCE + " measures may be in force");
         long number = 1
                 + store.fields(COUNT)
-                        .map(fields -> Long.parseLong(Fields.required(fields, "count")))
+                        .map(fields -> Fields.number(fields, "count"))
                         .orElse(0L);
         store.put(COUNT, Map.of("count", Long.toString(number)));
         return number;

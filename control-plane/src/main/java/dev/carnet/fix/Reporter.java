@@ -21,6 +21,7 @@ import dev.carnet.sbe.orders.OrderFilledDecoder;
 import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.orders.OrderRepricedDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
+import dev.carnet.trades.Trade;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -160,7 +161,7 @@ final class Reporter implements NodeListener {
 
     @Override
     public void onOrderFilled(OrderFilledDecoder e) {
-        Order order = hasOrders(e.kind()) ? blotter.latest(e.clientOrderId()) : null;
+        Order order = Trade.fillsOrders(e.kind()) ? blotter.latest(e.clientOrderId()) : null;
         if (order == null || order.open == 0) {
             order = new Order(fillId(e.tradeId(), e.side()), e.clientOrderId(), e.instrument(), e.side());
             order.price = e.price();
@@ -264,7 +265,7 @@ final class Reporter implements NodeListener {
         if (order == null && leg) {
             order = blotter.withOrderId(fillId(tradeId, side == Side.BUY ? Side.SELL : Side.BUY));
         }
-        if (order == null && hasOrders(kind)) {
+        if (order == null && Trade.fillsOrders(kind)) {
             order = blotter.latest(clientOrderId);
         }
         return order != null && (leg || (order.instrument == instrument && order.hasMade(tradeId)))
@@ -314,9 +315,5 @@ final class Reporter implements NodeListener {
 
     private static boolean isQuote(Order order) {
         return order.clientOrderId == QuoteSheet.orderId(order.instrument, order.side);
-    }
-
-    private static boolean hasOrders(TradeKind kind) {
-        return kind == TradeKind.BOOK || kind == TradeKind.AUCTION || kind == TradeKind.COMMITTED;
     }
 }

@@ -5,6 +5,7 @@ import static dev.carnet.sbe.Reason.BAD_STATE;
 import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 
 import dev.carnet.rules.NegotiatedRules;
+import dev.carnet.rules.Refusal;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.Optional;
@@ -16,7 +17,7 @@ final class BasisCrosses {
     static void checkTime(Market market, Instrument instrument, LocalTime executed) {
         market.rules().basisCross(instrument.product()).ifPresent(rule -> {
             LocalTime until = instrument.closesEarly() ? rule.earlyCloseUntil() : rule.until();
-            Checks.require(
+            Refusal.unless(
                     !executed.isBefore(rule.from()) && executed.isBefore(until),
                     BAD_STATE,
                     "the cash market trades from " + rule.from() + " to " + until);
@@ -25,8 +26,8 @@ final class BasisCrosses {
 
     static void check(Market market, Instrument instrument, Deal deal) {
         Deal.Cash cash = deal.cash().orElseThrow();
-        Checks.require(cash.bought().compareTo(BigDecimal.ONE) <= 0, BAD_QUANTITY, "the share bought is over 1");
-        Checks.require(quantity(deal) >= 1, BAD_QUANTITY, "the share bought gives no whole contract");
+        Refusal.unless(cash.bought().compareTo(BigDecimal.ONE) <= 0, BAD_QUANTITY, "the share bought is over 1");
+        Refusal.unless(quantity(deal) >= 1, BAD_QUANTITY, "the share bought gives no whole contract");
         Checks.anyPrice(instrument, cash.price());
         Checks.anyPrice(instrument, price(deal));
         NegotiatedRules.BasisCross rule = market.rules()
@@ -34,7 +35,7 @@ final class BasisCrosses {
                 .filter(unused -> instrument.isFuture())
                 .orElseThrow(() -> Checks.notEligible(instrument.symbol() + " has no basis crosses"));
         Checks.qualified(market, deal);
-        Checks.require(cash.day().equals(market.today()), NOT_ELIGIBLE, "the cash trades are not today's");
+        Refusal.unless(cash.day().equals(market.today()), NOT_ELIGIBLE, "the cash trades are not today's");
         atLeast("coverage", cash.coverage(), rule.coverage());
         atLeast("correlation", cash.correlation(), rule.correlation());
     }
@@ -55,7 +56,7 @@ final class BasisCrosses {
 
     private static void atLeast(String what, BigDecimal given, Optional<BigDecimal> rule) {
         BigDecimal least = rule.orElse(BigDecimal.ZERO);
-        Checks.require(
+        Refusal.unless(
                 given.compareTo(least) >= 0 && given.compareTo(BigDecimal.ONE) <= 0,
                 NOT_ELIGIBLE,
                 "the basket's " + what + " is not from " + least.toPlainString() + " to 1");

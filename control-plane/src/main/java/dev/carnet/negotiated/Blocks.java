@@ -4,6 +4,7 @@ import static dev.carnet.sbe.Reason.BELOW_MINIMUM;
 import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 
 import dev.carnet.rules.NegotiatedRules;
+import dev.carnet.rules.Refusal;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Blocks {
                 instrument.legs().isEmpty() ? List.of(new Instrument.Leg(instrument, 1)) : instrument.legs();
         List<NegotiatedRules.Block> rules =
                 legs.stream().map(leg -> rule(market, leg.instrument())).toList();
-        Checks.require(!isRoll(legs) || rules.get(0).rolls(), NOT_ELIGIBLE, "a calendar roll may not be a block");
+        Refusal.unless(!isRoll(legs) || rules.get(0).rolls(), NOT_ELIGIBLE, "a calendar roll may not be a block");
         Checks.qualified(market, deal);
         long lowest =
                 rules.stream().mapToLong(NegotiatedRules.Block::minimum).min().orElseThrow();
@@ -38,11 +39,11 @@ final class Blocks {
                 .blockAtClose(instrument.product())
                 .filter(unused -> instrument.isFuture())
                 .orElseThrow(() -> Checks.notEligible(instrument.symbol() + " has no blocks at close"));
-        Checks.require(
+        Refusal.unless(
                 instrument.underlying().isPresent(),
                 NOT_ELIGIBLE,
                 instrument.symbol() + " was listed with no underlying");
-        Checks.require(instrument.lastDay().isAfter(market.today()), NOT_ELIGIBLE, "today is the last trading day");
+        Refusal.unless(instrument.lastDay().isAfter(market.today()), NOT_ELIGIBLE, "today is the last trading day");
         Checks.qualified(market, deal);
         minimum(instrument, deal.quantity(), rule.minimum());
         return rule;
@@ -56,7 +57,7 @@ final class Blocks {
     }
 
     private static void minimum(Instrument outright, long quantity, long least) {
-        Checks.require(
+        Refusal.unless(
                 quantity >= least,
                 BELOW_MINIMUM,
                 quantity + " " + outright.symbol() + " is under the minimum of " + least);

@@ -9,7 +9,6 @@ import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 
 import dev.carnet.client.Prices;
 import dev.carnet.rules.Refusal;
-import dev.carnet.sbe.Reason;
 import dev.carnet.venue.Firms;
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,33 +20,27 @@ final class Checks {
 
     private Checks() {}
 
-    static void require(boolean condition, Reason reason, String cause) {
-        if (!condition) {
-            throw new Refusal(reason, cause);
-        }
-    }
-
     /** Up to the instrument's state, which each kind of trade then checks further. */
     static Instrument admit(Market market, String symbol, List<Party> reporting, List<String> firms) {
         Instrument instrument = market.instrument(symbol);
         // A scenario admits a new firm with a commit, which must come before anything is staged.
         List<Firms.Firm> known = firms.stream().map(market::firm).toList();
         for (Party party : reporting) {
-            require(
+            Refusal.unless(
                     !market.hasLiveOrder(party) && !isPending(market, party),
                     DUPLICATE_ID,
                     party.firm() + " has a live order or report with this id");
         }
         for (Firms.Firm firm : known) {
-            require(firm.enabled(), FIRM_DISABLED, firm.name() + " is disabled");
+            Refusal.unless(firm.enabled(), FIRM_DISABLED, firm.name() + " is disabled");
         }
-        require(!instrument.expired(), BAD_STATE, symbol + " has expired");
-        require(!instrument.halted(), BAD_STATE, symbol + " is halted");
+        Refusal.unless(!instrument.expired(), BAD_STATE, symbol + " has expired");
+        Refusal.unless(!instrument.halted(), BAD_STATE, symbol + " is halted");
         return instrument;
     }
 
     static void quantity(Instrument instrument, long quantity) {
-        require(
+        Refusal.unless(
                 quantity >= 1 && quantity <= instrument.maxQuantity(),
                 BAD_QUANTITY,
                 "the quantity is not from 1 to " + instrument.maxQuantity());
@@ -56,16 +49,17 @@ final class Checks {
     static void priceOnTick(Instrument instrument, BigDecimal price) {
         anyPrice(instrument, price);
         BigDecimal tick = instrument.grid().tickAt(price);
-        require(price.remainder(tick).signum() == 0, BAD_PRICE, "the price is off the tick of " + tick.toPlainString());
+        Refusal.unless(
+                price.remainder(tick).signum() == 0, BAD_PRICE, "the price is off the tick of " + tick.toPlainString());
     }
 
     static void anyPrice(Instrument instrument, BigDecimal price) {
         number(price);
-        require(price.signum() > 0 || !instrument.isOutright(), BAD_PRICE, "the price is not above zero");
+        Refusal.unless(price.signum() > 0 || !instrument.isOutright(), BAD_PRICE, "the price is not above zero");
     }
 
     static void number(BigDecimal price) {
-        require(fits(price), BAD_PRICE, "a price has 9 digits and 9 decimals at most");
+        Refusal.unless(fits(price), BAD_PRICE, "a price has 9 digits and 9 decimals at most");
     }
 
     static boolean fits(BigDecimal price) {
@@ -74,7 +68,7 @@ final class Checks {
 
     static void qualified(Market market, Deal deal) {
         for (String firm : deal.firms()) {
-            require(market.firm(firm).qualified(), NOT_ELIGIBLE, firm + " is not a qualified counterparty");
+            Refusal.unless(market.firm(firm).qualified(), NOT_ELIGIBLE, firm + " is not a qualified counterparty");
         }
     }
 

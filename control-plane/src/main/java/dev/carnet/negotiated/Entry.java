@@ -60,7 +60,7 @@ final class Entry {
     }
 
     String text(String key) {
-        return optional(key).orElseThrow(() -> new IllegalStateException("no " + key + " in " + fields));
+        return Fields.required(fields, key);
     }
 
     long count(String key) {

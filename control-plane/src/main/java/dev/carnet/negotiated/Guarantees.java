@@ -23,6 +23,7 @@ import dev.carnet.sbe.notices.GuaranteeTakenEncoder;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Event;
+import dev.carnet.venue.Notice;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -37,7 +38,6 @@ final class Guarantees {
     static final int MOST_OPEN = 256;
 
     private static final String KEY = "negotiated/guarantee/";
-    private static final int MARKET = -1;
 
     private final Market market;
 
@@ -51,11 +51,11 @@ final class Guarantees {
         requireOpen(strategy);
         Checks.quantity(strategy, deal.quantity());
         Checks.priceOnTick(strategy, deal.price());
-        Checks.require(strategy.x().has(deal.price()), OUTSIDE_X, "the price is outside " + strategy.x());
-        strategy.y().ifPresent(y -> Checks.require(y.has(deal.price()), OUTSIDE_Y, "the price is outside " + y));
+        Refusal.unless(strategy.x().has(deal.price()), OUTSIDE_X, "the price is outside " + strategy.x());
+        strategy.y().ifPresent(y -> Refusal.unless(y.has(deal.price()), OUTSIDE_Y, "the price is outside " + y));
         NegotiatedRules.Guarantee rule = rule(strategy);
         agreement.parties().forEach(party -> market.requireReduces(deal.symbol(), party, deal.quantity()));
-        Checks.require(all().count() < MOST_OPEN, CAPACITY, "at most " + MOST_OPEN + " guarantees are open at once");
+        Refusal.unless(all().count() < MOST_OPEN, CAPACITY, "at most " + MOST_OPEN + " guarantees are open at once");
         Guarantee guarantee = new Guarantee(
                 Entry.nextSerial(market.store(), "guarantee"),
                 agreement,
@@ -69,12 +69,12 @@ final class Guarantees {
         market.notice(
                 new GuaranteeAnnouncedEncoder(),
                 notice -> notice.reference(guarantee.serial())
-                        .firm(MARKET)
+                        .firm(Notice.MARKET)
                         .instrument(strategy.id())
                         .price(Prices.toWire(deal.price()))
                         .quantity(deal.quantity())
                         .available(guarantee.offered())
-                        .until(Market.nanos(guarantee.until()))
+                        .until(Notice.time(guarantee.until()))
                         .side(makers));
         return event(guarantee, "ANNOUNCED");
     }
@@ -84,7 +84,7 @@ final class Guarantees {
         long serial = claim.guarantee();
         String firm = claim.firm();
         String label = claim.label();
-        Checks.require(
+        Refusal.unless(
                 serial >= 1 && serial <= Entry.lastSerial(market.store(), "guarantee"),
                 UNKNOWN_ORDER,
                 "G" + serial + " has not been announced");
@@ -95,13 +95,13 @@ final class Guarantees {
         Instrument strategy = Checks.admit(market, guarantee.deal().symbol(), List.of(maker), List.of(firm));
         requireOpen(strategy);
         Checks.quantity(strategy, claim.quantity());
-        Checks.require(market.firm(firm).marketMaker(), NOT_ELIGIBLE, firm + " is no market maker");
-        Checks.require(
+        Refusal.unless(market.firm(firm).marketMaker(), NOT_ELIGIBLE, firm + " is no market maker");
+        Refusal.unless(
                 guarantee.everyone().noneMatch(party -> party.firm().equals(firm)),
                 NOT_ELIGIBLE,
                 firm + " has a part in it already");
         long quantity = Math.min(claim.quantity(), guarantee.offered() - guarantee.taken());
-        Checks.require(quantity > 0, TOO_LATE, "the market makers' share has been taken");
+        Refusal.unless(quantity > 0, TOO_LATE, "the market makers' share has been taken");
         market.requireReduces(strategy.symbol(), maker, quantity);
         List<Guarantee.Take> takes = new ArrayList<>(guarantee.takes());
         takes.add(new Guarantee.Take(maker, quantity));
@@ -160,7 +160,7 @@ final class Guarantees {
         market.notice(
                 new GuaranteeEndedEncoder(),
                 notice -> notice.reference(done.serial())
-                        .firm(MARKET)
+                        .firm(Notice.MARKET)
                         .instrument(strategy.id())
                         .taken(done.taken())
                         .reason(obstacle));
@@ -190,7 +190,7 @@ final class Guarantees {
     }
 
     private static void requireOpen(Instrument strategy) {
-        Checks.require(strategy.state() == TradingState.OPEN, BAD_STATE, strategy.symbol() + " is " + strategy.state());
+        Refusal.unless(strategy.state() == TradingState.OPEN, BAD_STATE, strategy.symbol() + " is " + strategy.state());
     }
 
     private boolean isEnabled(String firm) {

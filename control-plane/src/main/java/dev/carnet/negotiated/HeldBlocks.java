@@ -2,6 +2,7 @@ package dev.carnet.negotiated;
 
 import dev.carnet.rules.Montreal;
 import dev.carnet.rules.NegotiatedRules;
+import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.notices.ReportState;
 import dev.carnet.venue.Event;
@@ -51,7 +52,7 @@ final class HeldBlocks {
     Event add(Agreement agreement, Party reporter) {
         Deal deal = agreement.deal();
         for (String firm : deal.firms()) {
-            Checks.require(
+            Refusal.unless(
                     all().filter(held -> held.deal().firms().contains(firm)).count() < MOST_HELD,
                     Reason.CAPACITY,
                     "a firm has at most " + MOST_HELD + " blocks held");

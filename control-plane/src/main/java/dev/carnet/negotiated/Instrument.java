@@ -13,6 +13,7 @@ import dev.carnet.venue.Contract;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -150,12 +151,12 @@ final class Instrument {
 
     /** The low and high of today's trades so far, less legs and those negotiated off the book. */
     Optional<Range> rangeToday() {
-        long start = Market.nanos(Montreal.startOf(venue.today()));
-        long now = Market.nanos(venue.now());
+        Instant start = Montreal.startOf(venue.today());
         LongSummaryStatistics prices = venue.tape()
                 .backwards(id())
-                .takeWhile(trade -> trade.timeNs() >= start)
-                .filter(trade -> trade.timeNs() <= now && !trade.isLeg() && !Deal.KINDS.contains(trade.kind()))
+                .takeWhile(trade -> !trade.time().isBefore(start))
+                .filter(trade ->
+                        !trade.time().isAfter(venue.now()) && !trade.isLeg() && !Deal.KINDS.contains(trade.kind()))
                 .filter(trade -> !trade.isCancelled())
                 .mapToLong(Trade::price)
                 .summaryStatistics();
@@ -171,10 +172,7 @@ final class Instrument {
     }
 
     private BusinessCalendar calendar() {
-        return venue.calendar()
-                .catalogue()
-                .calendars()
-                .get(contract.product().terms().calendar());
+        return venue.calendar().days(contract.product());
     }
 
     private Range range(long low, long high) {

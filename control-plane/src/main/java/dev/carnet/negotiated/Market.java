@@ -11,12 +11,12 @@ import dev.carnet.sbe.notices.ReportStatusEncoder;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Firms;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Store;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -27,10 +27,6 @@ final class Market {
 
     Market(Venue venue) {
         this.venue = venue;
-    }
-
-    static long nanos(Instant time) {
-        return ChronoUnit.NANOS.between(Instant.EPOCH, time);
     }
 
     NegotiatedRules rules() {
@@ -131,7 +127,7 @@ final class Market {
                 notice -> notice.reference(orderId(party.label()))
                         .firm(firm(party.firm()).id())
                         .instrument(instrument(deal.symbol()).id())
-                        .until(nanos(until))
+                        .until(Notice.time(until))
                         .state(state)
                         .kind(deal.kind())
                         .side(party.side()));

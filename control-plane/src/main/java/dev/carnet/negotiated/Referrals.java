@@ -31,10 +31,10 @@ final class Referrals {
 
     private static void report(Venue venue, Referral referral, ReportTradeDecoder report) {
         TradeKind kind = report.kind();
-        Checks.require(Deal.KINDS.contains(kind), UNKNOWN_VALUE, "the kind is not BLOCK or a later one");
-        Checks.require(report.side() != Side.NULL_VAL, UNKNOWN_VALUE, "the side is missing");
+        Refusal.unless(Deal.KINDS.contains(kind), UNKNOWN_VALUE, "the kind is not BLOCK or a later one");
+        Refusal.unless(report.side() != Side.NULL_VAL, UNKNOWN_VALUE, "the side is missing");
         Party party = new Party(firm(venue, referral), label(referral), report.side(), known(report.account()));
-        Checks.require(venue.listings().has(report.instrument()), UNKNOWN_INSTRUMENT, "the instrument is not listed");
+        Refusal.unless(venue.listings().has(report.instrument()), UNKNOWN_INSTRUMENT, "the instrument is not listed");
         String other = venue.firms()
                 .find(report.counterparty())
                 .orElseThrow(() -> new Refusal(FIRM_DISABLED, "there is no firm " + report.counterparty()))
@@ -75,7 +75,7 @@ final class Referrals {
     }
 
     private static AccountType known(AccountType account) {
-        Checks.require(account != AccountType.NULL_VAL, UNKNOWN_VALUE, "the account type is missing");
+        Refusal.unless(account != AccountType.NULL_VAL, UNKNOWN_VALUE, "the account type is missing");
         return account;
     }
 

@@ -5,6 +5,7 @@ import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 import static dev.carnet.sbe.Reason.TOO_LATE;
 
 import dev.carnet.rules.Montreal;
+import dev.carnet.rules.Refusal;
 import dev.carnet.venue.Event;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -58,13 +59,13 @@ final class Reporting {
     }
 
     private void checkTime(Instrument instrument, Instant executed) {
-        Checks.require(!executed.isAfter(received), BAD_STATE, "the time of execution is in the future");
-        Checks.require(Montreal.date(executed).equals(market.today()), TOO_LATE, "it was executed on an earlier day");
+        Refusal.unless(!executed.isAfter(received), BAD_STATE, "the time of execution is in the future");
+        Refusal.unless(Montreal.date(executed).equals(market.today()), TOO_LATE, "it was executed on an earlier day");
         LocalTime time = Montreal.time(executed);
-        Checks.require(instrument.tradesToday(), BAD_STATE, instrument.symbol() + " does not trade today");
+        Refusal.unless(instrument.tradesToday(), BAD_STATE, instrument.symbol() + " does not trade today");
         switch (deal.kind()) {
             case BLOCK, BLOCK_AT_CLOSE ->
-                Checks.require(instrument.isOpenAt(time), BAD_STATE, time + " is outside trading hours");
+                Refusal.unless(instrument.isOpenAt(time), BAD_STATE, time + " is outside trading hours");
             case BASIS_CROSS -> BasisCrosses.checkTime(market, instrument, time);
             default -> {}
         }
@@ -94,14 +95,14 @@ final class Reporting {
         Checks.anyPrice(instrument, deal.price());
         requireOutright(instrument);
         Optional<String> reversed = market.reversedBy(deal);
-        Checks.require(
+        Refusal.unless(
                 reversed.isEmpty(),
                 NOT_ELIGIBLE,
                 "it would reverse " + reversed.orElse("") + ", which stands after review");
     }
 
     private static void requireOutright(Instrument instrument) {
-        Checks.require(instrument.isOutright(), NOT_ELIGIBLE, instrument.symbol() + " is no future or option");
+        Refusal.unless(instrument.isOutright(), NOT_ELIGIBLE, instrument.symbol() + " is no future or option");
     }
 
     private Event conclude(Agreement agreement, Party reporter) {

@@ -32,7 +32,7 @@ final class Reports {
     }
 
     Event add(Deal deal, Party party, Instant executed) {
-        Checks.require(
+        Refusal.unless(
                 of(party.firm()).count() < MOST_WAITING,
                 Reason.CAPACITY,
                 "a firm has at most " + MOST_WAITING + " reports waiting");

@@ -1,7 +1,6 @@
 package dev.carnet.positions;
 
 import dev.carnet.client.Prices;
-import dev.carnet.sbe.TradeKind;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Venue;
 import java.time.LocalDate;
@@ -25,9 +24,13 @@ public record Statistics(long open, long high, long low, long last, long volume,
         if (trade.isCancelled()) {
             return NONE;
         }
-        boolean setsPrices = !trade.isLeg() && trade.kind().value() < TradeKind.BLOCK.value();
-        long price = setsPrices ? trade.price() : Prices.NONE;
+        long price = trade.setsPrices() ? trade.price() : Prices.NONE;
         return new Statistics(price, price, price, price, trade.quantity(), 1);
+    }
+
+    /** Of records in the order that {@link dev.carnet.trades.Tape#backwards} gives. */
+    public static Statistics ofLatestFirst(Stream<Trade> trades) {
+        return trades.map(Statistics::of).reduce(NONE, (later, earlier) -> earlier.then(later));
     }
 
     static Statistics read(String text) {

@@ -60,11 +60,9 @@ final class Tallies {
         Tape tape = venue.tape();
         long from = tape.positionAt(Montreal.startOf(day));
         long to = Math.min(venue.tapeFollowed(), tape.positionAt(Montreal.startOf(day.plusDays(1))));
-        Statistics onTape = tape.backwards(corrected.instrument())
+        Statistics onTape = Statistics.ofLatestFirst(tape.backwards(corrected.instrument())
                 .dropWhile(trade -> trade.position() >= to)
-                .takeWhile(trade -> trade.position() >= from)
-                .map(Statistics::of)
-                .reduce(Statistics.NONE, (later, earlier) -> earlier.then(later));
+                .takeWhile(trade -> trade.position() >= from));
         Statistics forgotten = stored(day).getOrDefault(corrected.instrument(), Statistics.NONE);
         day(day).put(corrected.instrument(), forgotten.then(onTape));
     }

@@ -5,6 +5,7 @@ import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.notices.ReferralRefusedEncoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
 import java.time.Instant;
 import java.util.List;
@@ -15,8 +16,6 @@ import org.agrona.concurrent.UnsafeBuffer;
 public record Letter(String key, long sequence, Referral referral, DirectBuffer frame) {
     /** What the keys of the inbox start with. */
     public static final String PREFIX = "inbox/";
-
-    private static final int NO_INSTRUMENT = -1;
 
     public static Letter read(String key, byte[] value) {
         ReferredDecoder receipt =
@@ -41,17 +40,16 @@ public record Letter(String key, long sequence, Referral referral, DirectBuffer 
 
     /** Stages a refusal, which takes it out of the inbox. */
     public void refuse(Venue venue, Refusal refusal) {
-        String ascii = String.valueOf(refusal.getMessage()).replaceAll("[^ -~]", "?");
         venue.store().remove(key);
         venue.control()
                 .notice(
                         new ReferralRefusedEncoder(),
                         notice -> notice.reference(referral.reference())
                                 .firm(referral.firm())
-                                .instrument(NO_INSTRUMENT)
+                                .instrument(Notice.NO_INSTRUMENT)
                                 .reason(refusal.reason())
-                                .cause(ascii.substring(
-                                        0, Math.min(ascii.length(), ReferralRefusedEncoder.causeLength()))));
+                                .cause(Notice.text(
+                                        String.valueOf(refusal.getMessage()), ReferralRefusedEncoder.causeLength())));
         venue.announce(venue.rejection(refusal)
                 .with("firm", venue.firms().name(referral.firm()))
                 .with("reference", referral.reference()));

@@ -1,6 +1,5 @@
 package dev.carnet.review;
 
-import static dev.carnet.review.Requests.require;
 import static dev.carnet.sbe.Reason.BAD_PRICE;
 import static dev.carnet.sbe.Reason.NOT_ELIGIBLE;
 import static dev.carnet.sbe.Reason.TOO_LATE;
@@ -57,7 +56,7 @@ final class Decision {
         }
         BigDecimal price = force && given.isPresent() ? given.get() : remedy(given);
         Requests.requirePrice(match, price);
-        require(Prices.toWire(price) != trade.price(), BAD_PRICE, trade.name() + " has that price already");
+        Refusal.unless(Prices.toWire(price) != trade.price(), BAD_PRICE, trade.name() + " has that price already");
         correct(LegPrices.adjusting(match, Prices.toWire(price)), force ? Ground.FORCE : Ground.RANGE);
     }
 
@@ -75,7 +74,7 @@ final class Decision {
     }
 
     void uphold() {
-        require(review.is(Review.Status.OPEN), NOT_ELIGIBLE, trade.name() + " is not under review");
+        Refusal.unless(review.is(Review.Status.OPEN), NOT_ELIGIBLE, trade.name() + " is not under review");
         requireReason("uphold");
         review.close(trade.isAdjusted() ? Review.Status.ADJUSTED : Review.Status.STANDS, venue.now());
         review.save();
@@ -91,7 +90,7 @@ final class Decision {
                         () -> new Refusal(NOT_ELIGIBLE, trade.name() + " stands; only force with price= moves it"));
         Assessment.Bounds bounds = assessment.bounds();
         BigDecimal price = given.orElse(remedy);
-        require(
+        Refusal.unless(
                 bounds.clamp(price).compareTo(price) == 0,
                 BAD_PRICE,
                 "without force the price is from " + bounds.nearest().toPlainString() + " to "
@@ -105,15 +104,16 @@ final class Decision {
         }
         boolean agreed = consent || review.consents().containsAll(match.firms());
         if (assess().isInside()) {
-            require(agreed, NOT_ELIGIBLE, trade.name() + " is inside its range, so both parties must consent");
+            Refusal.unless(agreed, NOT_ELIGIBLE, trade.name() + " is inside its range, so both parties must consent");
             Instant last = trade.time().plus(venue.rules().reviewDeadlines().of(ReviewDeadlines.Name.CONSENT));
-            require(!venue.now().isAfter(last), TOO_LATE, "consent could cancel it until " + Montreal.written(last));
-            require(isSameSession(), TOO_LATE, "the session in which it was made is over");
+            Refusal.unless(
+                    !venue.now().isAfter(last), TOO_LATE, "consent could cancel it until " + Montreal.written(last));
+            Refusal.unless(isSameSession(), TOO_LATE, "the session in which it was made is over");
         }
         boolean unapproved = match.firms().stream()
                 .noneMatch(firm ->
                         venue.firms().find(firm).map(Firms.Firm::approved).orElse(true));
-        require(agreed || unapproved, NOT_ELIGIBLE, "the remedy is to adjust it, unless both parties consent");
+        Refusal.unless(agreed || unapproved, NOT_ELIGIBLE, "the remedy is to adjust it, unless both parties consent");
         return agreed ? Ground.CONSENT : Ground.UNAPPROVED;
     }
 
@@ -138,7 +138,7 @@ final class Decision {
     }
 
     private void requireReason(String word) {
-        Refusal.unless(venue.request().reason().filter(text -> !text.isBlank()).isPresent(), word + " needs reason=");
+        venue.request().requireReason(word + " needs reason=");
     }
 
     /** The first correction is the trade's own. */

@@ -9,16 +9,13 @@ import dev.carnet.sbe.notices.ReviewStatusEncoder;
 import dev.carnet.sbe.notices.TradeCorrectedEncoder;
 import dev.carnet.sbe.notices.TradePart;
 import dev.carnet.trades.Trade;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Stages what firms and the market hear of reviews. */
 final class Notices {
-    static final int MARKET = -1;
-
     private Notices() {}
 
     /** @param leg whether the firm knows the record as a leg of its strategy order */
@@ -29,7 +26,7 @@ final class Notices {
         for (Trade trade : match.trades()) {
             boolean own = trade.id() == match.trade().id();
             addressees(match.venue(), trade).stream()
-                    .filter(to -> to.firm == MARKET ? own : !to.leg)
+                    .filter(to -> to.firm == Notice.MARKET ? own : !to.leg)
                     .forEach(to -> status(match, review, to));
         }
     }
@@ -59,9 +56,7 @@ final class Notices {
     }
 
     private static void status(Match match, Review review, Addressee to) {
-        long until = review.deadline()
-                .map(time -> ChronoUnit.NANOS.between(Instant.EPOCH, time))
-                .orElse(0L);
+        long until = review.deadline().map(Notice::time).orElse(0L);
         match.venue()
                 .control()
                 .notice(
@@ -79,7 +74,7 @@ final class Notices {
     }
 
     private static long wire(Review review, String key) {
-        return review.price(key).filter(Prices::fits).map(Prices::toWire).orElse(Prices.NONE);
+        return review.price(key).map(Notice::price).orElse(Prices.NONE);
     }
 
     /** An implied side is the strategy's order in a leg's book, and nobody in the strategy's own. */
@@ -92,7 +87,7 @@ final class Notices {
                 all.add(new Addressee(party.firm(), party.order(), side, record.isLeg() || party.implied()));
             }
         }
-        all.add(new Addressee(MARKET, 0, Side.NULL_VAL, record.isLeg()));
+        all.add(new Addressee(Notice.MARKET, 0, Side.NULL_VAL, record.isLeg()));
         return all;
     }
 }

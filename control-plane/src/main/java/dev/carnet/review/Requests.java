@@ -10,7 +10,6 @@ import dev.carnet.client.Prices;
 import dev.carnet.referrals.Referral;
 import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Refusal;
-import dev.carnet.sbe.Reason;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Venue;
@@ -36,14 +35,8 @@ final class Requests {
         review = Review.of(venue, tradeId);
     }
 
-    static void require(boolean condition, Reason reason, String why) {
-        if (!condition) {
-            throw new Refusal(reason, why);
-        }
-    }
-
     static void requirePrice(Match match, BigDecimal price) {
-        require(
+        Refusal.unless(
                 Prices.fits(price)
                         && (price.signum() > 0 || match.listing().contract().isDerived()),
                 BAD_PRICE,
@@ -94,7 +87,7 @@ final class Requests {
     /** A consent to cancel a trade that has no review is also a request for one. */
     void consent(int firm, Optional<Referral> referral) {
         String name = venue.firms().name(firm);
-        require(
+        Refusal.unless(
                 match.firms().contains(firm),
                 NOT_ELIGIBLE,
                 name + " is no party to " + match.trade().name());
@@ -122,13 +115,13 @@ final class Requests {
     private void ask(String firm, boolean extended) {
         ReviewDeadlines.Name limit = extended ? ReviewDeadlines.Name.EXTENDED_REQUEST : ReviewDeadlines.Name.REQUEST;
         Instant last = match.trade().time().plus(venue.rules().reviewDeadlines().of(limit));
-        require(!asked.isAfter(last), TOO_LATE, "firms could ask until " + Montreal.written(last));
+        Refusal.unless(!asked.isAfter(last), TOO_LATE, "firms could ask until " + Montreal.written(last));
         review.askedBy(firm);
     }
 
     private void requireRoom(String firm) {
         List<Review> kept = Review.all(venue);
-        require(
+        Refusal.unless(
                 kept.size() < MOST_KEPT
                         && kept.stream().filter(each -> each.wasAskedBy(firm)).count() < MOST_KEPT_A_FIRM,
                 CAPACITY,

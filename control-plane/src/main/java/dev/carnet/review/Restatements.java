@@ -1,18 +1,17 @@
 package dev.carnet.review;
 
 import dev.carnet.client.Prices;
-import dev.carnet.sbe.TradeKindCode;
+import dev.carnet.positions.Statistics;
 import dev.carnet.sbe.notices.PricesRestatedEncoder;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Corrections;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Listing;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
 
 /**
  * Gives the feed a book's open, high, low and last after a correction. They go in a later commit, from a tape read after
@@ -25,13 +24,13 @@ final class Restatements {
 
     /** Stages the need for one. A book's latest corrected trade of a day stands for the others. */
     static void ask(Venue venue, Trade trade, long priceBefore) {
-        if (!setsPrices(trade)) {
+        if (!trade.setsPrices()) {
             return;
         }
         String key = KEY + trade.instrument() + "/" + Match.dayOf(trade);
         if (venue.store()
                 .fields(key)
-                .filter(other -> number(other, "trade") > trade.id())
+                .filter(other -> Fields.number(other, "trade") > trade.id())
                 .isEmpty()) {
             venue.store().put(key, Map.of("trade", Long.toString(trade.id()), "before", Long.toString(priceBefore)));
         }
@@ -41,32 +40,27 @@ final class Restatements {
     static void send(Venue venue) {
         venue.store().forEach(KEY, (name, fields) -> {
             venue.store().remove(KEY + name);
-            venue.tape().find(number(fields, "trade")).ifPresent(trade -> {
+            venue.tape().find(Fields.number(fields, "trade")).ifPresent(trade -> {
                 restate(venue, trade);
-                moveOptions(venue, trade, Prices.fromWire(number(fields, "before")));
+                moveOptions(venue, trade, Prices.fromWire(Fields.number(fields, "before")));
             });
             venue.commit();
         });
     }
 
     private static void restate(Venue venue, Trade trade) {
-        long[] latestFirst = Match.ofDay(venue.tape(), trade.instrument(), Match.dayOf(trade))
-                .filter(Restatements::setsPrices)
-                .mapToLong(Trade::price)
-                .toArray();
-        long[] prices = latestFirst.length == 0 ? new long[] {Prices.NONE} : latestFirst;
-        LongSummaryStatistics range = LongStream.of(prices).summaryStatistics();
+        Statistics day = Statistics.ofLatestFirst(Match.ofDay(venue.tape(), trade.instrument(), Match.dayOf(trade)));
         venue.control()
                 .notice(
                         new PricesRestatedEncoder(),
                         notice -> notice.reference(0)
-                                .firm(Notices.MARKET)
+                                .firm(Notice.MARKET)
                                 .instrument(trade.instrument())
                                 .tradeId(trade.id())
-                                .open(prices[prices.length - 1])
-                                .high(range.getMax())
-                                .low(range.getMin())
-                                .last(prices[0]));
+                                .open(day.open())
+                                .high(day.high())
+                                .low(day.low())
+                                .last(day.last()));
     }
 
     /** Options that still rest on a future's corrected price go to its last good one. */
@@ -83,13 +77,5 @@ final class Restatements {
                     .orElse(book.control());
             Corrections.commitLastPrice(venue, book.symbol(), last);
         }
-    }
-
-    private static boolean setsPrices(Trade trade) {
-        return !trade.isLeg() && trade.kind().value() < TradeKindCode.BLOCK;
-    }
-
-    private static long number(Map<String, String> fields, String key) {
-        return Long.parseLong(Fields.required(fields, key));
     }
 }

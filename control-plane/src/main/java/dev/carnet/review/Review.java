@@ -1,6 +1,7 @@
 package dev.carnet.review;
 
 import dev.carnet.rules.Montreal;
+import dev.carnet.text.Names;
 import dev.carnet.trades.Trade;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
@@ -21,6 +22,8 @@ import java.util.stream.Collectors;
 /** One trade's review, as the store has it. An instance is good for one piece of work. */
 final class Review {
     private static final String KEY = "review/";
+
+    /** The audit trail has more of it. */
     private static final int LONGEST_REASON = 200;
 
     enum Status {
@@ -127,7 +130,7 @@ final class Review {
         fields.putIfAbsent("opened", time.toString());
         fields.put("decided", time.toString());
         fields.keySet().removeAll(List.of("deadline", "overdue", "remedy"));
-        venue.request().reason().ifPresent(reason -> fields.put("reason", clipped(reason)));
+        venue.request().reason().ifPresent(reason -> fields.put("reason", Names.clipped(reason, LONGEST_REASON)));
     }
 
     /** Ends it with no decision, and so with nothing for the audit trail. */
@@ -210,12 +213,5 @@ final class Review {
 
     private String names(SortedSet<Integer> firms) {
         return firms.stream().map(venue.firms()::name).collect(Collectors.joining(","));
-    }
-
-    /** The audit trail has more of it. */
-    private static String clipped(String text) {
-        return text.length() <= LONGEST_REASON
-                ? text
-                : text.substring(0, text.offsetByCodePoints(LONGEST_REASON, -1)) + "…";
     }
 }

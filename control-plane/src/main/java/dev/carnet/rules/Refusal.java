@@ -24,8 +24,12 @@ public final class Refusal extends RuntimeException {
 
     /** Refuses a setting unless the condition holds. */
     public static void unless(boolean condition, String why) {
+        unless(condition, Reason.BAD_SETTING, why);
+    }
+
+    public static void unless(boolean condition, Reason reason, String why) {
         if (!condition) {
-            throw of(why);
+            throw new Refusal(reason, why);
         }
     }
 

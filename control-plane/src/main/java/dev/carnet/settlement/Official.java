@@ -198,9 +198,6 @@ final class Official {
     }
 
     private static String reason(Venue venue) {
-        return venue.request()
-                .reason()
-                .filter(text -> !text.isBlank())
-                .orElseThrow(() -> Refusal.of("a ruling on a settlement needs reason="));
+        return venue.request().requireReason("a ruling on a settlement needs reason=");
     }
 }

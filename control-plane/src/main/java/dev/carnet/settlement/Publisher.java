@@ -4,13 +4,13 @@ import dev.carnet.alerts.Alerts;
 import dev.carnet.client.Prices;
 import dev.carnet.sbe.notices.SettledEncoder;
 import dev.carnet.sbe.notices.SettlementMethod;
+import dev.carnet.venue.Notice;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
 import java.util.Optional;
 
 /** Stores settlements and tells of them, in commits small enough that no order waits long behind one. */
 final class Publisher {
-    private static final int MARKET = -1;
     private static final int LARGE_BYTES = 16 * 1024;
 
     /** About what a key and a notice add to a value. */
@@ -74,11 +74,9 @@ final class Publisher {
                 .notice(
                         new SettledEncoder(),
                         notice -> notice.reference(0)
-                                .firm(MARKET)
+                                .firm(Notice.MARKET)
                                 .instrument(instrument)
-                                .price(price.filter(Prices::fits)
-                                        .map(Prices::toWire)
-                                        .orElse(Prices.NONE))
+                                .price(price.map(Notice::price).orElse(Prices.NONE))
                                 .tradeDate((int) day.date().toEpochDay())
                                 .method(method));
     }

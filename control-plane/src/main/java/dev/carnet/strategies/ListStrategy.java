@@ -8,6 +8,7 @@ import dev.carnet.text.Words;
 import dev.carnet.venue.Command;
 import dev.carnet.venue.Contract;
 import dev.carnet.venue.Demand;
+import dev.carnet.venue.Fields;
 import dev.carnet.venue.NewListing;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
@@ -40,7 +41,7 @@ final class ListStrategy implements Command {
     public void applyTo(Venue venue) {
         NewListing.requireFreeForDerived(venue, symbol);
         Contract contract = Contract.strategy(symbol, Legs.check(venue, legs), tick, venue.listings());
-        Settings given = implied.map(yes -> Settings.of(Map.of("implied", yes ? "yes" : "no")))
+        Settings given = implied.map(yes -> Settings.of(Map.of("implied", Fields.yesOrNo(yes))))
                 .orElse(Settings.NONE);
         contract.requireTakes(given);
         new NewListing(venue, contract, given).commit();

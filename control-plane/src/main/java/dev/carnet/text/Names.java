@@ -46,4 +46,9 @@ public final class Names {
     public static String quote(String word) {
         return "'" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "..." : word) + "'";
     }
+
+    /** The start of a user's text, where all of it would take too much room in the store. */
+    public static String clipped(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, text.offsetByCodePoints(longest, -1)) + "…";
+    }
 }

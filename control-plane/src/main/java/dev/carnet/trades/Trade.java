@@ -90,6 +90,16 @@ public final class Trade {
         return TradeKind.get((short) get(Field.KIND));
     }
 
+    /** Whether it counts in the day's open, high, low and last, as neither a leg nor a trade off the book does. */
+    public boolean setsPrices() {
+        return !isLeg() && kind().value() < TradeKind.BLOCK.value();
+    }
+
+    /** A cross or a trade off the book has an id, but no order, and a live order may have the same id. */
+    public static boolean fillsOrders(TradeKind kind) {
+        return kind == TradeKind.BOOK || kind == TradeKind.AUCTION || kind == TradeKind.COMMITTED;
+    }
+
     /** The incoming order's side, if one order met another in the book. */
     public Optional<Side> aggressor() {
         return Optional.of(Side.get((short) get(Field.AGGRESSOR))).filter(side -> side != Side.NULL_VAL);

@@ -8,6 +8,7 @@ import dev.carnet.rules.PriceGrid;
 import dev.carnet.rules.Product;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Settings;
+import dev.carnet.text.Names;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -128,6 +129,13 @@ public record Contract(
         Refusal.unless(
                 !isDerived() || !(change.namesModelInput() || change.namesEarlyRange()),
                 "vol, rate, yield and the early range are set on outrights, and " + symbol + " is none");
+    }
+
+    /** Adds its underlying, its series and its last day, as far as it has them. */
+    Event describe(Event event) {
+        underlying.ifPresent(name -> event.with("underlying", name));
+        series.ifPresent(terms -> event.with("right", Names.of(terms.right)).with("strike", terms.strike));
+        return end.day.equals(LocalDate.MAX) ? event : event.with("expiry", end.day.toString());
     }
 
     /** The books from which it is derived. */

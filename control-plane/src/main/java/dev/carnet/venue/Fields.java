@@ -61,6 +61,15 @@ public final class Fields {
         return optional(fields, key).orElseThrow(() -> new IllegalStateException("no " + key + " in " + fields));
     }
 
+    public static long number(Map<String, String> fields, String key) {
+        return Long.parseLong(required(fields, key));
+    }
+
+    /** A counter that has yet to be stored is zero. */
+    public static long count(Map<String, String> fields, String key) {
+        return Long.parseLong(fields.getOrDefault(key, "0"));
+    }
+
     public static boolean isYes(Map<String, String> fields, String key) {
         return "yes".equals(fields.get(key));
     }

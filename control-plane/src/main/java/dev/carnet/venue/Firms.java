@@ -18,7 +18,7 @@ public final class Firms {
     public static final String HOUSE = "HOUSE";
 
     /** What makes the target of a change a firm. */
-    static final String TARGET = "firm:";
+    public static final String TARGET = "firm:";
 
     private static final String KEY = "firm/";
 

@@ -8,7 +8,6 @@ import dev.carnet.sbe.control.InstrumentStatusDecoder;
 import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -56,12 +55,7 @@ final class Inquiries implements Extension {
         if (status.lastTrade() != Prices.NONE) {
             event.with("last", listing.grid().price(status.lastTrade()));
         }
-        contract.underlying().ifPresent(name -> event.with("underlying", name));
-        contract.series()
-                .ifPresent(
-                        series -> event.with("right", Names.of(series.right())).with("strike", series.strike()));
-        LocalDate lastDay = contract.end().day();
-        return lastDay.equals(LocalDate.MAX) ? event : event.with("expiry", lastDay.toString());
+        return contract.describe(event);
     }
 
     private static Command orders(Words words) {

@@ -1,7 +1,5 @@
 package dev.carnet.venue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.carnet.client.NodeListener;
 import dev.carnet.operators.Operator;
 import dev.carnet.sbe.Reason;
@@ -9,8 +7,6 @@ import dev.carnet.sbe.session.Marking;
 import dev.carnet.sbe.session.ReceiptDecoder;
 import dev.carnet.text.BadInputException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,14 +37,8 @@ final class Marks {
         if (!KEY.matcher(key).matches()) {
             throw new BadInputException("an idempotency key is from 1 to 128 printable ASCII characters");
         }
-        try {
-            byte[] all = String.join("\n", operator.name(), key, request.text()).getBytes(UTF_8);
-            ByteBuffer hash =
-                    ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(all));
-            return new UUID(hash.getLong(), hash.getLong());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        ByteBuffer hash = Digest.of(String.join("\n", operator.name(), key, request.text()));
+        return new UUID(hash.getLong(), hash.getLong());
     }
 
     /** The answer to a command that has been run already. */

@@ -3,9 +3,7 @@ package dev.carnet.venue;
 import dev.carnet.rules.Refusal;
 import dev.carnet.rules.Settings;
 import dev.carnet.sbe.TradingState;
-import dev.carnet.text.Names;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.Optional;
 
 /** An instrument that is compiled, and about to be listed. It is good only within the command that made it. */
@@ -82,11 +80,6 @@ public final class NewListing {
             listed.with("oi", contract.openInterest());
         }
         venue.listings().withSources(listed, listing);
-        contract.underlying().ifPresent(name -> listed.with("underlying", name));
-        contract.series()
-                .ifPresent(
-                        series -> listed.with("right", Names.of(series.right())).with("strike", series.strike()));
-        LocalDate lastDay = contract.end().day();
-        return lastDay.equals(LocalDate.MAX) ? listed : listed.with("expiry", lastDay.toString());
+        return contract.describe(listed);
     }
 }

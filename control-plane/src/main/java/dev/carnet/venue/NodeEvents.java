@@ -30,6 +30,7 @@ import dev.carnet.sbe.orders.OrderStatusDecoder;
 import dev.carnet.sbe.orders.OrderTriggeredDecoder;
 import dev.carnet.sbe.orders.ReferredDecoder;
 import dev.carnet.sbe.session.ReceiptDecoder;
+import dev.carnet.trades.Trade;
 import java.util.function.BooleanSupplier;
 
 /** Keeps the venue's picture in step with the node's messages, and passes each to whoever is waiting for it. */
@@ -100,7 +101,7 @@ final class NodeEvents implements NodeListener {
 
     @Override
     public void onOrderFilled(OrderFilledDecoder event) {
-        if (event.open() == 0 && fillsAnOrder(event.kind())) {
+        if (event.open() == 0 && Trade.fillsOrders(event.kind())) {
             venue.labels().closed(event.clientOrderId(), event.firm());
         }
         if (!inTrade) {
@@ -229,11 +230,6 @@ final class NodeEvents implements NodeListener {
     @Override
     public void onChangeRefused(ChangeRefusedDecoder event) {
         verdicts.onChangeRefused(event);
-    }
-
-    /** A cross or a trade off the book has an id, but no order, and a live order may have the same id. */
-    private static boolean fillsAnOrder(TradeKind kind) {
-        return kind == TradeKind.BOOK || kind == TradeKind.AUCTION || kind == TradeKind.COMMITTED;
     }
 
     private boolean knows(int instrument) {

@@ -1,10 +1,5 @@
 package dev.carnet.venue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -85,11 +80,6 @@ public final class OrderIds {
     }
 
     private static long hashed(String label) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(label.getBytes(UTF_8));
-            return HASHED | (ByteBuffer.wrap(digest).getLong() & BODY);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return HASHED | (Digest.of(label).getLong() & BODY);
     }
 }

@@ -1,6 +1,7 @@
 package dev.carnet.venue;
 
 import dev.carnet.operators.Role;
+import dev.carnet.rules.Refusal;
 import java.util.Optional;
 
 /**
@@ -13,6 +14,11 @@ public record Request(String text, String verb, Role role, Optional<String> reas
     /** A command that no text spelled. */
     public static Request of(Command command) {
         return new Request("", "", Role.VIEWER, Optional.empty(), command);
+    }
+
+    /** The reason, for a command that is refused with this cause if it gives none. */
+    public String requireReason(String otherwise) {
+        return reason.filter(given -> !given.isBlank()).orElseThrow(() -> Refusal.of(otherwise));
     }
 
     /** The text without its attachment. */

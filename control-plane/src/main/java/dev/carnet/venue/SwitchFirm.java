@@ -17,7 +17,7 @@ record SwitchFirm(String name, boolean enabled) implements Command {
         venue.firms()
                 .change(
                         firm.switched(enabled),
-                        venue.applied(Firms.TARGET + name).with("enabled", enabled ? "yes" : "no"));
+                        venue.applied(Firms.TARGET + name).with("enabled", Fields.yesOrNo(enabled)));
     }
 
     @Override

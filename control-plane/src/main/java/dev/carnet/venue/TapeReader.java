@@ -52,8 +52,8 @@ final class TapeReader implements NodeListener {
     /** Finds its place, and stages the order to keep a tape. */
     void restore() {
         venue.store().fields(KEY).ifPresent(fields -> {
-            tape.forgetBefore(Long.parseLong(Fields.required(fields, "start")));
-            told = Long.parseLong(Fields.required(fields, "told"));
+            tape.forgetBefore(Fields.number(fields, "start"));
+            told = Fields.number(fields, "told");
         });
         venue.control().keepTape(tape.start(), MAX_RECORDS);
         read();
