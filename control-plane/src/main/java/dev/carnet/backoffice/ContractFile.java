@@ -87,11 +87,9 @@ final class ContractFile {
     }
 
     private static Line line(Table.Row row, String text) {
-        try {
-            return new Line(row, Verbs.parse(text).command());
-        } catch (BadInputException e) {
-            throw e.at(row.place());
-        }
+        return new Line(
+                row,
+                BadInputException.within(row.place(), () -> Verbs.parse(text)).command());
     }
 
     private static Right right(String word) {

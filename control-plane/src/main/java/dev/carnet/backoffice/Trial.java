@@ -59,10 +59,6 @@ final class Trial {
     }
 
     static <T> T value(String option, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (BadInputException e) {
-            throw e.at(option);
-        }
+        return BadInputException.within(option, () -> parser.apply(text));
     }
 }

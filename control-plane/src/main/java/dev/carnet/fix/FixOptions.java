@@ -1,8 +1,8 @@
 package dev.carnet.fix;
 
 import dev.carnet.http.Tls;
+import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
-import dev.carnet.text.Names;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
@@ -42,13 +42,7 @@ public final class FixOptions {
             }
             return Optional.empty();
         }
-        if (port < 0 || port > Character.MAX_VALUE) {
-            throw new BadInputException("--fix-port must be from 0 to " + (int) Character.MAX_VALUE);
-        }
-        InetSocketAddress address = new InetSocketAddress(host == null ? "127.0.0.1" : host, port);
-        if (address.isUnresolved()) {
-            throw new BadInputException("--fix-address: unknown host " + Names.quote(address.getHostString()));
-        }
+        InetSocketAddress address = Addresses.ofOptions("--fix", host == null ? "127.0.0.1" : host, port);
         if (secure && keys.isEmpty()) {
             throw new BadInputException("--fix-tls needs --tls-keystore");
         }

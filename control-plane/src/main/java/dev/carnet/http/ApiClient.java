@@ -3,7 +3,9 @@ package dev.carnet.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.carnet.server.LiveNode;
 import dev.carnet.text.BadInputException;
+import dev.carnet.text.Json;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
 import java.io.IOException;
@@ -32,7 +34,6 @@ import javax.net.ssl.SSLSession;
 /** Sends commands to a venue. It uses the JDK's older HTTP client, which starts several times faster than the newer. */
 public final class ApiClient {
     static final int DEFAULT_TIMEOUT_SECONDS = 30;
-    static final String ADMIN_TOKEN = "admin.token";
 
     private static final int CONNECT_MILLIS = 5_000;
     private static final int KNOCK_MILLIS = 2_000;
@@ -87,7 +88,7 @@ public final class ApiClient {
         String url = Announcement.find(dir);
         return new ApiClient(
                 url,
-                token.orElseGet(() -> TextFile.read(dir.resolve(ADMIN_TOKEN))),
+                token.orElseGet(() -> TextFile.read(dir.resolve(LiveNode.ADMIN_TOKEN))),
                 url.startsWith("https:")
                         ? Optional.of(Tls.trusting(dir.resolve(Announcement.CERTIFICATE)))
                         : Optional.empty());

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.carnet.text.BadInputException;
+import dev.carnet.text.Json;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
 import java.io.ByteArrayInputStream;

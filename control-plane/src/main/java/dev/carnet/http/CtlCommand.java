@@ -1,8 +1,10 @@
 package dev.carnet.http;
 
 import dev.carnet.operators.Operator;
+import dev.carnet.server.LiveNode;
 import dev.carnet.text.Attachments;
 import dev.carnet.text.BadInputException;
+import dev.carnet.text.Json;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
 import dev.carnet.text.Words;
@@ -124,7 +126,7 @@ public final class CtlCommand implements Callable<Integer> {
             return 1;
         }
         if (dir != null && token.isEmpty()) {
-            keepAdminToken(events, dir.resolve(ApiClient.ADMIN_TOKEN));
+            keepAdminToken(events, dir.resolve(LiveNode.ADMIN_TOKEN));
         }
         if (tableFile != null) {
             save(events, tableFile);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.carnet.operators.Desk;
 import dev.carnet.operators.Member;
+import dev.carnet.text.Json;
 import dev.carnet.venue.Event;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -77,7 +78,7 @@ final class EventStreams {
                 out.write(HEARTBEAT);
             }
             for (Event event : batch) {
-                out.write(("data: " + Json.of(event) + "\n\n").getBytes(UTF_8));
+                out.write(("data: " + Json.of(event.flat()) + "\n\n").getBytes(UTF_8));
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.carnet.http;
 
 import dev.carnet.server.Members;
 import dev.carnet.text.BadInputException;
+import dev.carnet.text.Json;
 import dev.carnet.text.Names;
 import java.io.IOException;
 import java.io.InputStream;

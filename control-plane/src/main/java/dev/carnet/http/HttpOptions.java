@@ -1,7 +1,7 @@
 package dev.carnet.http;
 
+import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
-import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 
 /** The options of a command that serves the API. */
 public final class HttpOptions {
-    private static final int LAST_PORT = 65_535;
 
     @Option(names = "--http-port", paramLabel = "N", description = "The HTTP API's port. Default: any free one.")
     private int port;
@@ -36,13 +35,7 @@ public final class HttpOptions {
 
     /** Reads the files that the options name. */
     public HttpApi.Options options() {
-        if (port < 0 || port > LAST_PORT) {
-            throw new BadInputException("--http-port must be from 0 to " + LAST_PORT);
-        }
-        InetSocketAddress address = new InetSocketAddress(host, port);
-        if (address.isUnresolved()) {
-            throw new BadInputException("--http-address: unknown host " + Names.quote(host));
-        }
+        InetSocketAddress address = Addresses.ofOptions("--http", host, port);
         if (keystore == null && passwordFile != null) {
             throw new BadInputException("--tls-password-file needs --tls-keystore");
         }

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.carnet.operators.Member;
 import dev.carnet.server.Standing;
+import dev.carnet.text.Json;
 import dev.carnet.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;

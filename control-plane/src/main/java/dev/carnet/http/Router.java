@@ -11,6 +11,7 @@ import dev.carnet.operators.Desk;
 import dev.carnet.operators.ForbiddenException;
 import dev.carnet.operators.Operator;
 import dev.carnet.text.BadInputException;
+import dev.carnet.text.Json;
 import dev.carnet.text.Names;
 import dev.carnet.venue.Event;
 import java.io.IOException;
@@ -178,6 +179,7 @@ final class Router implements HttpHandler {
     }
 
     static void events(Call call, List<Event> events) throws IOException {
-        call.answer(200, Call.JSON, events.stream().map(Json::of).collect(joining(",\n", "[", "]\n")));
+        call.answer(
+                200, Call.JSON, events.stream().map(Event::flat).map(Json::of).collect(joining(",\n", "[", "]\n")));
     }
 }

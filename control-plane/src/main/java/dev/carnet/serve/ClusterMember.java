@@ -11,6 +11,7 @@ import dev.carnet.server.Identity;
 import dev.carnet.server.LiveNode;
 import dev.carnet.server.Members;
 import dev.carnet.threads.Threads;
+import dev.carnet.transport.Channels;
 import dev.carnet.venue.LiveVenue;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,7 +72,8 @@ final class ClusterMember {
     }
 
     Market market() {
-        return new Market(node.aeron(), List.of("cluster:" + node.members().list()), true);
+        return new Market(
+                node.aeron(), List.of(Channels.CLUSTER + node.members().list()), true);
     }
 
     /** Waits a while for a leader, and returns the end of the {@code ready} line. */

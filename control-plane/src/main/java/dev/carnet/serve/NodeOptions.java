@@ -6,22 +6,19 @@ import dev.carnet.recovery.JournalOptions;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.server.LiveNode;
 import dev.carnet.session.SessionLimits;
+import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Values;
-import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code serve} that concern the node. */
 final class NodeOptions {
-    private static final Pattern ENDPOINT = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})");
     private static final Capacity USUAL = LiveNode.Options.DEFAULT_CAPACITY;
 
     /** Nanoseconds since 1970 end in 2262. */
@@ -91,12 +88,9 @@ final class NodeOptions {
     }
 
     static String endpoint(String option, String text) {
-        Matcher parts = ENDPOINT.matcher(text);
-        if (!parts.matches() || Integer.parseInt(parts.group(2)) > Character.MAX_VALUE) {
+        if (BadInputException.within("carnet: " + option, () -> Addresses.endpoint(text, 0))
+                .isEmpty()) {
             throw new BadInputException("carnet: " + option + " takes HOST:PORT, not " + Names.quote(text));
-        }
-        if (new InetSocketAddress(parts.group(1), 0).isUnresolved()) {
-            throw new BadInputException("carnet: " + option + ": unknown host " + Names.quote(parts.group(1)));
         }
         return text;
     }

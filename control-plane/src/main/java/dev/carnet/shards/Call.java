@@ -3,6 +3,7 @@ package dev.carnet.shards;
 import static java.util.stream.Collectors.joining;
 
 import dev.carnet.operators.Operator;
+import dev.carnet.text.Attachments;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
 import java.util.ArrayList;
@@ -32,21 +33,15 @@ record Call(
     private static final Pattern PLAIN = Pattern.compile("[^\\s=#]+");
 
     static Call parse(Operator operator, String text) {
-        String[] parts = text.stripLeading().split("\\r\\n|\\r|\\n", 2);
-        Words split = Words.split(parts[0]);
+        List<String> parts = Attachments.split(text);
+        Words split = Words.split(parts.get(0));
         Optional<String> shard = split.optional(Shard.KEY, Names::lower);
         List<String> words = Stream.generate(() -> split.nextIf(word -> true))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
-        Call call = new Call(
-                operator,
-                parts[0],
-                parts.length == 1 ? "" : parts[1],
-                words,
-                split.remainingPairs(),
-                shard,
-                Optional.empty());
+        Call call =
+                new Call(operator, parts.get(0), parts.get(1), words, split.remainingPairs(), shard, Optional.empty());
         return shard.isPresent() ? call.respelled(words, call.pairs) : call;
     }
 

@@ -103,9 +103,7 @@ final class Shard {
 
     /** A copy, since the event may have other readers. */
     Event marked(Event event) {
-        Event copy = new Event(event.kind(), event.time().toInstant());
-        event.fields().forEach(copy::with);
-        return copy.with(KEY, name());
+        return event.copy().with(KEY, name());
     }
 
     /** As last committed, which is known even while the node is away. */

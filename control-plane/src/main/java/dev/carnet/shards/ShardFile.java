@@ -1,6 +1,9 @@
 package dev.carnet.shards;
 
+import static dev.carnet.transport.Channels.CLUSTER;
+
 import dev.carnet.rules.Table;
+import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
@@ -12,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -24,9 +26,7 @@ public record ShardFile(Path file, List<Row> rows) {
     static final int MOST = 32;
 
     private static final List<String> COLUMNS = List.of("shard", "node", "token-file", "products");
-    private static final String CLUSTER = "cluster:";
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._-]{0,31}");
-    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})");
     private static final Pattern BETWEEN = Pattern.compile("[ ,;]+");
 
     /** A shard. Sessions log on at its channel. */
@@ -88,15 +88,8 @@ public record ShardFile(Path file, List<Row> rows) {
             throw new BadInputException("the cell is empty");
         }
         for (String member : members) {
-            Matcher parts = ADDRESS.matcher(member);
-            int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
-            if (port < 1 || port > Character.MAX_VALUE) {
-                throw new BadInputException(Names.quote(member) + " is not HOST:PORT");
-            }
-            InetSocketAddress address = new InetSocketAddress(parts.group(1), port);
-            if (address.isUnresolved()) {
-                throw new BadInputException("unknown host " + Names.quote(parts.group(1)));
-            }
+            InetSocketAddress address = Addresses.endpoint(member, 1)
+                    .orElseThrow(() -> new BadInputException(Names.quote(member) + " is not HOST:PORT"));
             if (!taken.add(address)) {
                 throw new BadInputException(member + " is there twice");
             }

@@ -36,11 +36,7 @@ record Shards(ShardFile file, List<Shard> all, Executor threads) {
     }
 
     Shard named(String name) {
-        try {
-            return Names.choose(name, all, Shard::name);
-        } catch (BadInputException e) {
-            throw e.at(Shard.KEY);
-        }
+        return BadInputException.within(Shard.KEY, () -> Names.choose(name, all, Shard::name));
     }
 
     Shard ofProduct(String code) {

@@ -33,6 +33,12 @@ public final class Attachments {
         return line;
     }
 
+    /** A command's line, and what follows it. */
+    public static List<String> split(String command) {
+        String[] parts = command.stripLeading().split("\r\n|\r|\n", 2);
+        return List.of(parts[0], parts.length == 1 ? "" : parts[1]);
+    }
+
     /** The parts of an attachment, which lines of {@code ---} set apart. */
     public static List<String> parts(String attachment) {
         return List.of(attachment.split("(?m)^" + SEPARATOR + "\\h*$\\R?", -1));

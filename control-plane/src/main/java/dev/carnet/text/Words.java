@@ -99,11 +99,7 @@ public final class Words {
     }
 
     private static <T> T parse(String what, String text, Function<String, T> parser) {
-        try {
-            return parser.apply(text);
-        } catch (BadInputException e) {
-            throw e.at(what);
-        }
+        return BadInputException.within(what, () -> parser.apply(text));
     }
 
     /** Reads the word or pair that starts here, and returns its end. */

@@ -1,5 +1,6 @@
 package dev.carnet.venue;
 
+import dev.carnet.rules.Montreal;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
@@ -94,13 +95,18 @@ public final class Event {
         return this;
     }
 
+    public Event copy() {
+        Event copy = new Event(kind, time);
+        copy.fields.putAll(fields);
+        return copy;
+    }
+
     /** The event as anyone but its command's author may see it. */
     Event withoutSecrets() {
         if (SECRETS.stream().noneMatch(fields::containsKey)) {
             return this;
         }
-        Event copy = new Event(kind, time);
-        copy.fields.putAll(fields);
+        Event copy = copy();
         SECRETS.forEach(copy.fields::remove);
         return copy;
     }
@@ -121,6 +127,21 @@ public final class Event {
     public String text(String key) {
         Object value = fields.getOrDefault(key, "");
         return value instanceof BigDecimal price ? price.toPlainString() : value.toString();
+    }
+
+    /** The event as JSON has it. Prices are text, so that no reader turns them into floating point. */
+    public Map<String, Object> flat() {
+        return flat(Map.of());
+    }
+
+    /** As {@link #flat()}, with fields that say where it came from ahead of its own. */
+    public Map<String, Object> flat(Map<String, ?> source) {
+        Map<String, Object> flat = new LinkedHashMap<>();
+        flat.put("event", Names.of(kind));
+        flat.put("time", Montreal.writtenWithOffset(time));
+        flat.putAll(source);
+        fields.forEach((key, value) -> flat.put(key, value instanceof Long ? value : text(key)));
+        return flat;
     }
 
     /** The event as an expectation would spell it. */

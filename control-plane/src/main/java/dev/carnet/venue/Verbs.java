@@ -20,6 +20,7 @@ import dev.carnet.review.Reviews;
 import dev.carnet.sbe.Side;
 import dev.carnet.settlement.DailySettlement;
 import dev.carnet.strategies.Strategies;
+import dev.carnet.text.Attachments;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Words;
@@ -93,8 +94,8 @@ public final class Verbs {
      * @throws BadInputException if it spells none
      */
     public static Request parse(String text) {
-        String[] parts = text.stripLeading().split("\r\n|\r|\n", 2);
-        return parse(parts[0], Words.split(parts[0]), parts.length == 1 ? "" : parts[1]);
+        List<String> parts = Attachments.split(text);
+        return parse(parts.get(0), Words.split(parts.get(0)), parts.get(1));
     }
 
     /** As {@link #parse(String)}, for a line that has been split. */

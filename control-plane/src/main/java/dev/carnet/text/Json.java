@@ -1,35 +1,24 @@
-package dev.carnet.http;
+package dev.carnet.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import dev.carnet.text.Names;
-import dev.carnet.venue.Event;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The API's JSON: flat objects of text and whole numbers. Jackson's mapper would double the time that ctl takes. */
-final class Json {
+/** Flat JSON objects of text and whole numbers. Jackson's mapper would double the time that ctl takes. */
+public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private Json() {}
 
-    static String of(Event event) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("event", Names.of(event.kind()));
-        fields.put("time", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(event.time()));
-        event.fields().forEach((key, value) -> fields.put(key, value instanceof Long ? value : event.text(key)));
-        return of(fields);
-    }
-
-    static String of(Map<String, ?> fields) {
+    public static String of(Map<String, ?> fields) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {
             json.writeStartObject();
@@ -44,7 +33,7 @@ final class Json {
     }
 
     /** Reads one object, or an array of them. */
-    static List<Map<String, Object>> objects(byte[] text) throws IOException {
+    public static List<Map<String, Object>> objects(byte[] text) throws IOException {
         List<Map<String, Object>> objects = new ArrayList<>();
         try (JsonParser json = FACTORY.createParser(text)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
