@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import quickfix.field.OrdStatus;
 
 /** A firm's live orders on one shard, and the latest of those that are done, of which it may still ask or hear. */
 final class Blotter {
@@ -23,6 +25,7 @@ final class Blotter {
     private final Map<String, Order> byClOrdId = new HashMap<>();
     private final Long2ObjectHashMap<Order> byNodesId = new Long2ObjectHashMap<>();
     private final Set<Order> changed = new LinkedHashSet<>();
+    private final Set<String> confirmed = new HashSet<>();
 
     /** By its ClOrdID, or the one before. */
     @Nullable
@@ -55,6 +58,30 @@ final class Blotter {
     void note(Order order) {
         file(order);
         changed.add(order);
+    }
+
+    /** Makes the live orders those that an inquiry finds, when the reports between have been lost. */
+    void reconcile(Runnable inquiry) {
+        confirmed.clear();
+        inquiry.run();
+        for (Order order : live()) {
+            if (!confirmed.contains(order.orderId)) {
+                order.open = 0;
+                order.ending = OrdStatus.DONE_FOR_DAY;
+                note(order);
+            }
+        }
+        confirmed.clear();
+    }
+
+    /** Takes an order that the inquiry has found. */
+    void found(Order status) {
+        Order known = withOrderId(status.orderId);
+        Order order = known == null ? status : known;
+        order.price = status.price;
+        order.leave(status.open);
+        note(order);
+        confirmed.add(order.orderId);
     }
 
     void save(DataOutput out, boolean whole) throws IOException {

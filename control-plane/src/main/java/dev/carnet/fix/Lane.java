@@ -84,7 +84,7 @@ final class Lane implements AutoCloseable {
             if (!isNew()) {
                 tellOfLoss();
             }
-            reporter.reconcile(() -> {
+            blotter.reconcile(() -> {
                 int before;
                 do {
                     before = moves;
@@ -273,7 +273,7 @@ final class Lane implements AutoCloseable {
                     reporter.id(status.orderId()), status.clientOrderId(), status.instrument(), status.side());
             order.price = status.price();
             order.leave(status.open());
-            heard.add(() -> reporter.found(order));
+            heard.add(() -> blotter.found(order));
         }
     }
 }

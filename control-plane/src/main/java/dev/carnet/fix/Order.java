@@ -1,6 +1,7 @@
 package dev.carnet.fix;
 
 import dev.carnet.client.Prices;
+import dev.carnet.client.QuoteSheet;
 import dev.carnet.sbe.Side;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -100,6 +101,10 @@ final class Order {
     void describeCross(Label label) {
         crossId = label.id();
         clOrdId = label.text(side == Side.BUY ? 1 : 2);
+    }
+
+    boolean isQuote() {
+        return clientOrderId == QuoteSheet.orderId(instrument, side);
     }
 
     void leave(long stillOpen) {

@@ -180,8 +180,7 @@ record Quoting(Lanes lanes, Outbox outbox) {
     private static void withdraw(Lane lane, Label label, Message request, IntPredicate chosen) {
         List<Long> ids = new ArrayList<>();
         for (Order order : lane.blotter.live()) {
-            if (order.clientOrderId == QuoteSheet.orderId(order.instrument, order.side)
-                    && chosen.test(order.instrument)) {
+            if (order.isQuote() && chosen.test(order.instrument)) {
                 ids.add(order.clientOrderId);
             }
         }

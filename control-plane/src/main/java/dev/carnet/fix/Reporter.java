@@ -4,7 +4,6 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.Prices;
-import dev.carnet.client.QuoteSheet;
 import dev.carnet.sbe.MessageHeaderDecoder;
 import dev.carnet.sbe.Reason;
 import dev.carnet.sbe.Side;
@@ -25,8 +24,6 @@ import dev.carnet.trades.Trade;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.HashSet;
-import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
@@ -43,7 +40,6 @@ final class Reporter implements NodeListener {
 
     private static final int TIME_AT = SEQUENCE_AT + Long.BYTES;
 
-    private final Set<String> confirmed = new HashSet<>();
     private final Lane lane;
     private final Blotter blotter;
     private final Outbox outbox;
@@ -95,7 +91,7 @@ final class Reporter implements NodeListener {
         order.price = e.price();
         order.leave(e.quantity());
         blotter.note(order);
-        if (!isQuote(order)) {
+        if (!order.isQuote()) {
             execution(order, ExecType.NEW).send();
         }
     }
@@ -219,29 +215,6 @@ final class Reporter implements NodeListener {
                 .send();
     }
 
-    /** Makes the blotter's live orders those that an inquiry finds, when the reports between have been lost. */
-    void reconcile(Runnable inquiry) {
-        confirmed.clear();
-        inquiry.run();
-        for (Order order : blotter.live()) {
-            if (!confirmed.contains(order.orderId)) {
-                order.open = 0;
-                order.ending = OrdStatus.DONE_FOR_DAY;
-                blotter.note(order);
-            }
-        }
-        confirmed.clear();
-    }
-
-    void found(Order live) {
-        Order known = blotter.withOrderId(live.orderId);
-        Order order = known == null ? live : known;
-        order.price = live.price;
-        order.leave(live.open);
-        blotter.note(order);
-        confirmed.add(order.orderId);
-    }
-
     /** Shards count for themselves, so all but the first put their number in front. */
     String id(Object name) {
         return lane.shard == 0 ? name.toString() : lane.shard + "-" + name;
@@ -311,9 +284,5 @@ final class Reporter implements NodeListener {
 
     private String legId(long tradeId, Side side, int leg) {
         return fillId(tradeId, side) + "-" + leg;
-    }
-
-    private static boolean isQuote(Order order) {
-        return order.clientOrderId == QuoteSheet.orderId(order.instrument, order.side);
     }
 }

@@ -11,7 +11,6 @@ import dev.carnet.operators.Tokens;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.BadInputException;
 import dev.carnet.threads.Threads;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -25,8 +24,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A venue that follows its node's clock, on a thread of its own. After any fault it throws its picture away and builds
- * another from the node, as it does at a start.
+ * The desk of a live node: it queues commands for a thread of its own. After any fault it ends its {@link Tenure}, and
+ * begins another as it does at a start.
  */
 public final class LiveVenue implements Desk, AutoCloseable {
     static final int MAX_WAITING = 1024;
@@ -35,7 +34,6 @@ public final class LiveVenue implements Desk, AutoCloseable {
     private static final long RETRY_MS = 500;
     private static final long STOP_MS = 5_000;
     private static final long LONGEST_NAP_MS = 10;
-    private static final long READ_EVERY_NS = MILLISECONDS.toNanos(4);
 
     private final BlockingQueue<Job> jobs = new ArrayBlockingQueue<>(MAX_WAITING);
     private final List<Consumer<Event>> subscribers = new CopyOnWriteArrayList<>();
@@ -46,13 +44,10 @@ public final class LiveVenue implements Desk, AutoCloseable {
     private volatile Store store = new Store();
     private volatile boolean healthy;
     private volatile boolean closed;
-    private @Nullable Connection connection;
-    private @Nullable Reply reply;
+    private @Nullable Tenure tenure;
 
     private record Job(
             Operator operator, Request request, Optional<UUID> name, CompletableFuture<List<Event>> result) {}
-
-    private record Connection(Venue venue, NodeClock clock) {}
 
     private LiveVenue(Rulebook firstRules, Host host, Consumer<String> log) {
         this.firstRules = firstRules;
@@ -159,12 +154,12 @@ public final class LiveVenue implements Desk, AutoCloseable {
         String lastFault = "";
         try {
             while (!closed) {
-                if (connection == null && !host.isOurs()) {
+                if (tenure == null && !host.isOurs()) {
                     Thread.sleep(LONGEST_NAP_MS);
                     continue;
                 }
                 try {
-                    Connection current = connection == null ? connect() : connection;
+                    Tenure current = tenure == null ? connect() : tenure;
                     if (!lastFault.isEmpty()) {
                         log.accept("the control plane has the node again");
                         lastFault = "";
@@ -189,21 +184,18 @@ public final class LiveVenue implements Desk, AutoCloseable {
         }
     }
 
-    private Connection connect() {
-        Venue venue = new Venue(firstRules, host, this::tell);
+    private Tenure connect() {
+        Tenure begun = new Tenure(firstRules, host, subscribers);
+        tenure = begun;
+        store = begun.store();
         try {
-            venue.events().translateOnlyIf(() -> reply != null || !subscribers.isEmpty());
-            Connection made = new Connection(venue, new NodeClock(host, venue.node()));
-            catchUp(made);
-            connection = made;
-            store = venue.store();
             host.caughtUp();
-            healthy = true;
-            return made;
         } catch (RuntimeException e) {
-            venue.close();
+            release();
             throw e;
         }
+        healthy = true;
+        return begun;
     }
 
     private void disconnect() {
@@ -213,10 +205,10 @@ public final class LiveVenue implements Desk, AutoCloseable {
     }
 
     private void release() {
-        if (connection != null) {
-            Venue venue = connection.venue;
-            connection = null;
-            venue.close();
+        if (tenure != null) {
+            Tenure ended = tenure;
+            tenure = null;
+            ended.close();
         }
     }
 
@@ -226,26 +218,10 @@ public final class LiveVenue implements Desk, AutoCloseable {
         }
     }
 
-    private void serve(Connection current) throws InterruptedException {
-        Venue venue = current.venue;
+    private void serve(Tenure current) throws InterruptedException {
         long napMs = 0;
-        long nextReadNs = System.nanoTime();
-        while (!closed && !venue.commits().everRefused()) {
-            host.tend(venue);
-            int heard = venue.node().poll();
-            boolean more = false;
-            if (venue.tapeReader().isBehind() && System.nanoTime() - nextReadNs >= 0) {
-                more = venue.tapeReader().readPage();
-                nextReadNs = System.nanoTime() + (more ? 0 : READ_EVERY_NS);
-            }
-            venue.aftermath().follow();
-            if (venue.inbox().hasRung()) {
-                venue.inbox().answer();
-            }
-            if (!venue.schedule().nextDue().isAfter(current.clock.roughly())) {
-                catchUp(current);
-            }
-            napMs = heard > 0 || more ? 0 : Math.min(napMs + 1, LONGEST_NAP_MS);
+        while (!closed && current.isSound()) {
+            napMs = current.tend() ? 0 : Math.min(napMs + 1, LONGEST_NAP_MS);
             Job job = jobs.poll(napMs, MILLISECONDS);
             if (job != null) {
                 execute(current, job);
@@ -256,35 +232,9 @@ public final class LiveVenue implements Desk, AutoCloseable {
         }
     }
 
-    /** Brings the venue to the node's time, with every trade and referral before it in its place among the timers. */
-    private static void catchUp(Connection current) {
-        Venue venue = current.venue;
-        Instant now = current.clock.exact();
-        venue.tapeReader().read();
-        venue.aftermath().follow();
-        if (venue.inbox().hasRung()) {
-            venue.inbox().answer();
-        }
-        venue.schedule().follow(now);
-        venue.aftermath().follow();
-    }
-
-    private void execute(Connection current, Job job) {
-        Venue venue = current.venue;
+    private static void execute(Tenure current, Job job) {
         try {
-            catchUp(current);
-            Optional<Event> repeat = job.name.flatMap(venue.marks()::repeat);
-            if (repeat.isPresent()) {
-                job.result.complete(List.of(repeat.get()));
-                return;
-            }
-            Reply answer = new Reply(job.request);
-            reply = answer;
-            venue.commits().watch(answer::committed);
-            job.name.ifPresentOrElse(
-                    name -> venue.marks().run(name, job.operator, job.request),
-                    () -> venue.run(job.operator, job.request));
-            job.result.complete(answer.events());
+            job.result.complete(current.run(job.operator, job.request, job.name));
         } catch (BadInputException e) {
             job.result.completeExceptionally(e);
         } catch (NodeUnavailableException e) {
@@ -294,20 +244,6 @@ public final class LiveVenue implements Desk, AutoCloseable {
         } catch (RuntimeException | Error e) {
             job.result.completeExceptionally(e);
             throw e;
-        } finally {
-            reply = null;
-            venue.commits().watch(sequence -> {});
-        }
-    }
-
-    /** What a command only shows is for its author alone. */
-    private void tell(Event event, boolean fromNode) {
-        if (reply != null) {
-            reply.hear(event, fromNode);
-        }
-        if (!subscribers.isEmpty() && (fromNode || reply == null || reply.changesSomething())) {
-            Event open = event.withoutSecrets();
-            subscribers.forEach(subscriber -> subscriber.accept(open));
         }
     }
 }
