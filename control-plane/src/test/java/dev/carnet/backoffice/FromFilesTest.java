@@ -2,7 +2,7 @@ package dev.carnet.backoffice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.carnet.products.Call;
+import dev.carnet.cli.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

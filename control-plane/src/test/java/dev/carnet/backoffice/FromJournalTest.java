@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.carnet.cli.Call;
 import dev.carnet.device.Capacity;
 import dev.carnet.operators.Operator;
-import dev.carnet.products.Call;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.rules.TableName;
 import dev.carnet.rules.TradingDay;

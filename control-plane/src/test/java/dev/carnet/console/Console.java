@@ -2,6 +2,7 @@ package dev.carnet.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.serve.Serving;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -110,7 +111,7 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
 
     /** What {@code carnet ctl} prints for admin's command, which the rules may accept or reject. */
     String ctl(String line) {
-        Serving.Result result = Serving.carnet("ctl", "--dir", dir.toString(), line);
+        Call result = Call.carnet("ctl", "--dir", dir.toString(), line);
         assertThat(result.status()).as("%s: %s", line, result).isLessThan(2);
         return result.out();
     }

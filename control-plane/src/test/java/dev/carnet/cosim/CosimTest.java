@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.carnet.cli.Call;
 import dev.carnet.device.Capacity;
 import dev.carnet.device.Device;
 import dev.carnet.device.EventSink;
@@ -14,7 +15,6 @@ import dev.carnet.sim.Probe;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.sim.State;
 import dev.carnet.trace.Altered;
-import dev.carnet.trace.Call;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

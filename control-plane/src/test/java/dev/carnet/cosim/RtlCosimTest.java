@@ -1,15 +1,15 @@
 package dev.carnet.cosim;
 
-import static dev.carnet.trace.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.carnet.cli.Call;
 import dev.carnet.device.Device;
 import dev.carnet.device.Pacing;
 import dev.carnet.scenario.RunCommand;
-import dev.carnet.trace.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

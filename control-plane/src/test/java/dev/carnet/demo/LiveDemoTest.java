@@ -1,12 +1,13 @@
 package dev.carnet.demo;
 
+import static dev.carnet.cli.Call.carnet;
 import static dev.carnet.serve.Serving.await;
-import static dev.carnet.serve.Serving.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.cli.Carnet;
+import dev.carnet.cli.Jdk;
 import dev.carnet.http.ApiClient;
-import dev.carnet.serve.Serving.Result;
 import dev.carnet.text.TextFile;
 import java.io.IOException;
 import java.net.URI;
@@ -34,16 +35,7 @@ class LiveDemoTest {
         Path err = folder.resolve("err");
         Path temporary = Files.createDirectory(folder.resolve("temporary"));
         Process demo = new ProcessBuilder(
-                        System.getProperty("java.home") + "/bin/java",
-                        "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                        "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Djava.io.tmpdir=" + temporary,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Carnet.class.getName(),
-                        "demo",
-                        "--live")
+                        Jdk.java("-Djava.io.tmpdir=" + temporary, Carnet.class.getName(), "demo", "--live"))
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();
@@ -69,7 +61,7 @@ class LiveDemoTest {
     void aFolderThatIsInUseIsLeftAlone() throws IOException {
         Path journal = Files.writeString(folder.resolve("journal"), "real trades");
 
-        Result result = carnet("demo", "--live", "--dir", folder.toString());
+        Call result = carnet("demo", "--live", "--dir", folder.toString());
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("new or empty folder");

@@ -3,12 +3,12 @@ package dev.carnet.fix;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
+import dev.carnet.cli.Jdk;
 import dev.carnet.serve.Serving;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -28,8 +28,8 @@ class FixOptionsTest {
                         "--fix-port=0 --fix-tls", "--fix-tls needs --tls-keystore",
                         "--fix-port=0 --role=node", "--fix-port does not go with --role node")
                 .forEach((options, cause) -> {
-                    Serving.Result result = Serving.carnet(
-                            Stream.concat(Stream.of("serve", "--dir=" + dir), Stream.of(options.split(" ")))
+                    Call result =
+                            Call.carnet(Stream.concat(Stream.of("serve", "--dir=" + dir), Stream.of(options.split(" ")))
                                     .toArray(String[]::new));
                     assertThat(result.status()).isEqualTo(2);
                     assertThat(result.err()).contains(cause);
@@ -40,14 +40,8 @@ class FixOptionsTest {
     @Test
     @Tag("slow")
     void tlsIsTheOnlyWayInOnceAskedFor() throws Exception {
-        Path keys = dir.resolve("keys.p12");
-        List<String> keytool = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        keytool.addAll(
-                List.of("-genkeypair -keyalg EC -dname CN=venue.example -storepass changeit -keystore".split(" ")));
-        keytool.add(keys.toString());
-        assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
-        Path password = Files.writeString(dir.resolve("password"), "changeit\n");
+        Path keys = Jdk.keystore(dir.resolve("keys.p12"));
+        Path password = Files.writeString(dir.resolve("password"), Jdk.KEY_PASSWORD + "\n");
         Path folder = dir.resolve("venue");
 
         Serving serving = new Serving(

@@ -4,7 +4,9 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.cli.Call;
 import dev.carnet.cli.Carnet;
+import dev.carnet.cli.Jdk;
 import dev.carnet.serve.Serving;
 import java.io.IOException;
 import java.net.SocketException;
@@ -134,8 +136,8 @@ class SmallHeapTest {
 
             firm.logon().send("F", "11=b 41=a 55=CGBM26 54=1 38=1");
             firm.expect("8", "41=a 150=4");
-            Serving.await(() ->
-                    Serving.carnet("ctl", "--dir=" + dir, "book", "CGBM26").status() == 0);
+            Serving.await(
+                    () -> Call.carnet("ctl", "--dir=" + dir, "book", "CGBM26").status() == 0);
         }
     }
 
@@ -162,18 +164,8 @@ class SmallHeapTest {
 
     /** Returns the {@code ready} line. */
     private static String serve(String heap, String... options) throws IOException {
-        List<String> call = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap,
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:TieredStopAtLevel=1",
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Carnet.class.getName(),
-                "serve",
-                "--dir=" + dir));
+        List<String> call =
+                Jdk.java(heap, "-XX:+ExitOnOutOfMemoryError", Carnet.class.getName(), "serve", "--dir=" + dir);
         call.addAll(List.of(options));
         Path errors = dir.resolve(started.size() + ".err");
         Process process =

@@ -4,6 +4,7 @@ import static dev.carnet.http.ScriptedDesk.event;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.operators.ForbiddenException;
 import dev.carnet.operators.Role;
 import dev.carnet.venue.Event;
@@ -44,8 +45,8 @@ class CtlTest {
     void printsEventsAsRunDoes() {
         desk.script =
                 command -> List.of(event(Event.Kind.ACCEPTED).with("id", "a b").with("qty", 5L));
-        assertThat(Ctl.of("--dir", dir, "x")).isEqualTo(new Ctl(0, "10:00:00  accepted id=\"a b\" qty=5\n", ""));
-        assertThat(Ctl.of("--dir", dir, "x", "--json").out())
+        assertThat(Call.ctl("--dir", dir, "x")).isEqualTo(new Call(0, "10:00:00  accepted id=\"a b\" qty=5\n", ""));
+        assertThat(Call.ctl("--dir", dir, "x", "--json").out())
                 .isEqualTo(
                         "{\"event\":\"accepted\",\"time\":\"2026-03-02T10:00:00-05:00\",\"id\":\"a b\",\"qty\":5}\n");
     }
@@ -53,13 +54,13 @@ class CtlTest {
     @Test
     void aRejectionIsOneAndTextCannotDriveTheTerminal() {
         desk.script = command -> List.of(event(Event.Kind.REJECTED).with("id", "a\u001b[2J"));
-        assertThat(Ctl.of("--dir", dir, "x")).isEqualTo(new Ctl(1, "10:00:00  rejected id=a [2J\n", ""));
+        assertThat(Call.ctl("--dir", dir, "x")).isEqualTo(new Call(1, "10:00:00  rejected id=a [2J\n", ""));
     }
 
     @Test
     void argumentsPassThrough() {
-        Ctl.of("--dir", dir, "buy", "S", "1", "-0.05", "-1:A", "@x", "#1", "reason=x=1 à tort", "id=\"a b\"", "a b");
-        Ctl.of("--dir", dir, "halt CGB reason=\"fat finger\"");
+        Call.ctl("--dir", dir, "buy", "S", "1", "-0.05", "-1:A", "@x", "#1", "reason=x=1 à tort", "id=\"a b\"", "a b");
+        Call.ctl("--dir", dir, "halt CGB reason=\"fat finger\"");
         assertThat(desk.commands)
                 .containsExactly(
                         "buy S 1 -0.05 -1:A @x \"#1\" reason=\"x=1 à tort\" id=\"a b\" \"a b\"",
@@ -71,16 +72,17 @@ class CtlTest {
         Path table = Files.writeString(dir.resolve("mes règles.csv"), "é;2,5 %\r\n", UTF_16);
         desk.script = command -> List.of(event(Event.Kind.APPLIED).with("csv", "a,é\r\n"));
 
-        assertThat(Ctl.of("--dir", dir, "apply", "file=" + table).out()).isEqualTo("a,é\r\n");
+        assertThat(Call.ctl("--dir", dir, "apply", "file=" + table).out()).isEqualTo("a,é\r\n");
         assertThat(desk.commands).containsExactly("apply \né;2,5 %\r\n");
-        assertThat(Ctl.of("--dir", dir, "--out", table, "export").out()).isEqualTo("10:00:00  applied\n");
+        assertThat(Call.ctl("--dir", dir, "--out", table, "export").out()).isEqualTo("10:00:00  applied\n");
         assertThat(Files.readString(table)).isEqualTo("a,é\r\n");
     }
 
     @Test
     void aTokenIsReadHoweverItsFileWasSaved() throws IOException {
         Files.writeString(token, " " + ScriptedDesk.TOKEN + "\r\n", UTF_16);
-        assertThat(Ctl.of("--url", api.url() + "/", "--token-file", token, "x").status())
+        assertThat(Call.ctl("--url", api.url() + "/", "--token-file", token, "x")
+                        .status())
                 .isZero();
     }
 
@@ -125,7 +127,7 @@ class CtlTest {
 
     @Test
     void aCommandWhoseAnswerIsLostIsNotSentAgain() {
-        Ctl.of("--dir", dir, "status");
+        Call.ctl("--dir", dir, "status");
         desk.script = command -> {
             // The server then loses the connection as it writes.
             Thread.currentThread().interrupt();
@@ -136,7 +138,7 @@ class CtlTest {
     }
 
     static void assertWrong(String cause, Object... args) {
-        Ctl call = Ctl.of(args);
+        Call call = Call.ctl(args);
         assertThat(call.err()).contains(cause).doesNotContain("\tat ");
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.out()).isEmpty();

@@ -2,6 +2,7 @@ package dev.carnet.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.operators.Operator;
 import dev.carnet.operators.Role;
 import dev.carnet.text.Names;
@@ -135,7 +136,7 @@ class OperatorsTest {
         venue = LocalVenue.start(dir);
         for (String command :
                 List.of("list CGBM26 prev-settle=120.00", "firm AAA", "buy CGBM26 5 119.95 id=rests firm=AAA")) {
-            assertThat(Ctl.of("--dir", dir, command).status()).as(command).isZero();
+            assertThat(Call.ctl("--dir", dir, command).status()).as(command).isZero();
         }
         for (Role role : Role.values()) {
             String name = Names.of(role);
@@ -229,14 +230,14 @@ class OperatorsTest {
     void theAdminStaysAndItsTokenCanBeReplaced() throws Exception {
         for (String command :
                 List.of("operator revoke admin", "operator set ADMIN role=viewer", "operator add admin role=viewer")) {
-            assertThat(Ctl.of("--dir", dir, command).status()).as(command).isEqualTo(1);
+            assertThat(Call.ctl("--dir", dir, command).status()).as(command).isEqualTo(1);
         }
         Browser old = venue.admin();
-        assertThat(Ctl.of("--dir", dir, "operator", "revoke", old.token()).err())
+        assertThat(Call.ctl("--dir", dir, "operator", "revoke", old.token()).err())
                 .contains("a name is")
                 .doesNotContain(old.token().substring(0, 16));
 
-        assertThat(Ctl.of("--dir", dir, "operator renew admin").out())
+        assertThat(Call.ctl("--dir", dir, "operator renew admin").out())
                 .contains(venue.admin().token());
         assertThat(old.get("/api/status").statusCode()).isEqualTo(401);
         assertThat(venue.admin().get("/api/status").statusCode()).isEqualTo(200);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.carnet.cli.Call;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,10 +62,10 @@ class ReportsTest {
     @Test
     void ctlSavesOneReportOrAllAndPrintsOne() throws Exception {
         String trades = venue.admin().get("/api/reports/trades").body();
-        assertThat(Ctl.of("--dir", venue.dir(), "report", "trades").out()).isEqualTo(trades);
+        assertThat(Call.ctl("--dir", venue.dir(), "report", "trades").out()).isEqualTo(trades);
 
         Path folder = dir.resolve("day");
-        assertThat(Ctl.of("--dir", venue.dir(), "--out", folder, "report", "all")
+        assertThat(Call.ctl("--dir", venue.dir(), "--out", folder, "report", "all")
                         .out())
                 .contains("rows=" + TRADES);
         assertThat(folder.resolve("trades-2026-03-02.csv")).hasContent(trades);
@@ -73,7 +74,7 @@ class ReportsTest {
                 .contains("2026-03-02,CGB,AAA,client,4100,0,GROSS,250");
 
         Path file = dir.resolve("positions.json");
-        assertThat(Ctl.of("--dir", venue.dir(), "--out", file, "report", "positions")
+        assertThat(Call.ctl("--dir", venue.dir(), "--out", file, "report", "positions")
                         .status())
                 .isZero();
         assertThat(JSON.readTree(Files.readString(file)).findValuesAsText("qty"))
@@ -88,7 +89,7 @@ class ReportsTest {
         assertThat(venue.admin().get("/api/reports/nothing").statusCode()).isEqualTo(400);
 
         Path folder = dir.resolve("past");
-        Ctl all = Ctl.of("--dir", venue.dir(), "--out", folder, "report", "all", "date=2026-02-27");
+        Call all = Call.ctl("--dir", venue.dir(), "--out", folder, "report", "all", "date=2026-02-27");
         assertThat(all.status()).isOne();
         assertThat(folder).isDirectoryContaining("glob:**audit-*").isDirectoryNotContaining("glob:**positions-*");
     }

@@ -3,6 +3,8 @@ package dev.carnet.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Carnet;
+import dev.carnet.cli.Jdk;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -112,13 +114,7 @@ class SecretsTest {
     }
 
     private Process carnet(String log, String token, String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "dev.carnet.cli.Carnet"));
+        List<String> command = Jdk.java(Carnet.class.getName());
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectErrorStream(true)

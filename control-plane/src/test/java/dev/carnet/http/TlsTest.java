@@ -4,11 +4,11 @@ import static dev.carnet.http.CtlTest.assertWrong;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.cli.Call;
+import dev.carnet.cli.Jdk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,13 +25,8 @@ class TlsTest {
 
     @BeforeAll
     static void makeCertificate() throws IOException, InterruptedException {
-        keystore = dir.resolve("venue.p12");
-        password = Files.writeString(dir.resolve("password"), "changeit\r\n");
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
-        command.addAll(List.of("-genkeypair -keyalg EC -dname CN=venue.example -storepass changeit".split(" ")));
-        command.addAll(List.of("-keystore", keystore.toString()));
-        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+        keystore = Jdk.keystore(dir.resolve("venue.p12"));
+        password = Files.writeString(dir.resolve("password"), Jdk.KEY_PASSWORD + "\r\n");
     }
 
     @Test
@@ -46,9 +41,9 @@ class TlsTest {
             assertWrong("cannot reach a venue", "--url", url, "--token-file", token, "untrusted");
             assertWrong("no answer", "--url", url.replace("https", "http"), "--token-file", token, "plain");
             assertWrong("no certificate", "--url", url, "--token-file", token, "--trust", password, "unread");
-            assertThat(Ctl.of("--dir", dir, "local")).isEqualTo(new Ctl(0, "", ""));
-            assertThat(Ctl.of("--url", url, "--token-file", token, "--trust", dir.resolve("http.pem"), "remote"))
-                    .isEqualTo(new Ctl(0, "", ""));
+            assertThat(Call.ctl("--dir", dir, "local")).isEqualTo(new Call(0, "", ""));
+            assertThat(Call.ctl("--url", url, "--token-file", token, "--trust", dir.resolve("http.pem"), "remote"))
+                    .isEqualTo(new Call(0, "", ""));
             assertThat(desk.commands).containsExactly("local", "remote");
         }
     }

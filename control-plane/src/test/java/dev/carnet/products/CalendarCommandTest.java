@@ -1,8 +1,9 @@
 package dev.carnet.products;
 
-import static dev.carnet.products.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

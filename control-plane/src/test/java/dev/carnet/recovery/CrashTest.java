@@ -1,6 +1,6 @@
 package dev.carnet.recovery;
 
-import static dev.carnet.recovery.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,9 +1,10 @@
 package dev.carnet.recovery;
 
+import static dev.carnet.cli.Call.carnet;
 import static dev.carnet.client.Prices.toWire;
-import static dev.carnet.recovery.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.client.Leg;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeListener;

@@ -1,8 +1,9 @@
 package dev.carnet.recovery;
 
-import static dev.carnet.recovery.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.Prices;

@@ -4,6 +4,7 @@ import static dev.carnet.client.Prices.toWire;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.client.Listing;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeListener;

@@ -3,6 +3,7 @@ package dev.carnet.recovery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.carnet.cli.Carnet;
+import dev.carnet.cli.Jdk;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.http.ApiClient;
 import dev.carnet.server.LiveNode;
@@ -11,7 +12,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -47,18 +47,7 @@ final class Served implements AutoCloseable {
     }
 
     static List<String> command(Path dir, String... flags) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:-UsePerfData",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Carnet.class.getName(),
-                "serve",
-                "--dir",
-                dir.toString()));
+        List<String> command = Jdk.java(Carnet.class.getName(), "serve", "--dir", dir);
         command.addAll(List.of(flags));
         return command;
     }

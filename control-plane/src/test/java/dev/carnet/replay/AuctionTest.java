@@ -16,7 +16,7 @@ class AuctionTest {
     void theExamplePrintsWhatTheManualShows() throws IOException {
         String manual = Files.readString(Path.of("../docs/replay.md"));
         String shown = manual.substring(manual.indexOf("    line 22:"), manual.indexOf("\n## Files"));
-        Call call = Call.replay(Path.of("../examples/opening.mbo.csv"), "--tick", "0.01", "--differences");
+        ReplayCall call = ReplayCall.replay(Path.of("../examples/opening.mbo.csv"), "--tick", "0.01", "--differences");
         assertThat(call.out().replace("../", "").lines())
                 .startsWith(shown.lines()
                         .map(line -> line.replaceFirst("^ {4}", ""))
@@ -26,7 +26,7 @@ class AuctionTest {
     /** The exchange passes over order 1 and fills an iceberg; the last trade needs order 1 back, ahead of order 2. */
     @Test
     void theEngineChoosesItsOwnResultAndIsThenBroughtInStep() throws IOException {
-        Call call = mbo("""
+        ReplayCall call = mbo("""
                 A,B,101,4,1
                 A,B,101,9,2
                 A,A,99,3,3
@@ -48,7 +48,7 @@ class AuctionTest {
 
     @Test
     void anAuctionReportedAPairAtATimeIsOneAuction() throws IOException {
-        Call call = mbo("""
+        ReplayCall call = mbo("""
                 A,B,100,5,1
                 A,A,100,2,2
                 A,A,100,3,3
@@ -65,20 +65,21 @@ class AuctionTest {
 
     @Test
     void aBookThatTheExchangeLeavesCrossedIsPutBackCrossed() throws IOException {
-        Call call = mbo("A,B,100,5,1\nA,A,100,5,2\nT,N,100,2,0\nF,N,100,2,1\nF,N,100,2,2\n");
+        ReplayCall call = mbo("A,B,100,5,1\nA,A,100,5,2\nT,N,100,2,0\nF,N,100,2,1\nF,N,100,2,2\n");
         assertThat(call.counts("auction-prices-matched", "auctions-matched", "resting-orders"))
                 .containsExactly(1, 0, 2);
     }
 
     @Test
     void everyAuctionIsCountedAndTheFirstHundredAreListed() throws IOException {
-        Call call = mbo("A,B,100,5,1\nA,A,100,5,2\nT,N,100,5,0\nF,N,100,5,1\nF,N,100,5,2\nR,N,,0,0\n".repeat(101));
+        ReplayCall call =
+                mbo("A,B,100,5,1\nA,A,100,5,2\nT,N,100,5,0\nF,N,100,5,1\nF,N,100,5,2\nR,N,,0,0\n".repeat(101));
         assertThat(call.counts("auctions", "auctions-matched")).containsExactly(101, 101);
         assertThat(call.summary().get("auction-results")).hasSize(100);
     }
 
-    private Call mbo(String rows) throws IOException {
+    private ReplayCall mbo(String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("flow.csv"), "action,side,price,size,order_id\n" + rows);
-        return Call.replay(file, "--tick", "1", "--json");
+        return ReplayCall.replay(file, "--tick", "1", "--json");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RealOrderFlowTest {
     @Test
     void matchesTheFuturesSample() throws IOException {
-        Call call = Call.replay(sample("esh4-glbx-mdp3-20231225.mbo.csv"), "--tick", "0.25", "--json");
+        ReplayCall call = ReplayCall.replay(sample("esh4-glbx-mdp3-20231225.mbo.csv"), "--tick", "0.25", "--json");
         assertThat(call.counts("trades", "trades-matched", "differences/hidden-quantity", "auctions", "stale-orders"))
                 .containsExactly(2972, 2846, 27, 1, 0);
         // The exchange also filled orders that the file never shows; on the visible book 4800.00 leaves less over.
@@ -23,7 +23,8 @@ class RealOrderFlowTest {
 
     @Test
     void matchesTheShareSample() throws IOException {
-        Call call = Call.replay(sample("AAPL_2012-06-21_34200000_37800000_message_50.csv"), "--tick", "0.01", "--json");
+        ReplayCall call = ReplayCall.replay(
+                sample("AAPL_2012-06-21_34200000_37800000_message_50.csv"), "--tick", "0.01", "--json");
         assertThat(call.counts("rows", "trades", "trades-matched", "other-trades"))
                 .containsExactly(91_997, 4067, 4031, 2201);
     }

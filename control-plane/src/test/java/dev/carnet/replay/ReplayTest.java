@@ -21,7 +21,7 @@ class ReplayTest {
 
     @Test
     void fillsFollowPriceThenTimeAndRestatingRowsSendNothing() throws IOException {
-        Call call = mbo("""
+        ReplayCall call = mbo("""
                 A,A,100.25,5,1
                 A,A,100,2,2
                 A,A,100,3,3
@@ -42,7 +42,7 @@ class ReplayTest {
 
     @Test
     void aSmallerOrderKeepsItsPlaceAndALargerOneOrARefillLosesIt() throws IOException {
-        Call call = mbo("""
+        ReplayCall call = mbo("""
                 A,B,-1,5,1
                 A,B,-1,5,2
                 A,B,-1,5,3
@@ -61,7 +61,7 @@ class ReplayTest {
 
     @Test
     void anOrderModifiedAcrossTheBookIsTheAggressor() throws IOException {
-        Call call = mbo("""
+        ReplayCall call = mbo("""
                 A,B,100,1,1
                 A,A,101,3,2
                 T,A,100,1,2
@@ -87,7 +87,7 @@ class ReplayTest {
             })
     void aDifferenceIsGivenItsCauseAndRepaired(String example) throws IOException {
         String[] causeAndRows = example.split(" ", 2);
-        Call call = mbo("A,A,100,2,1\nA,A,100,5,2\nA,A,100,5,3\n" + causeAndRows[1].replace(' ', '\n')
+        ReplayCall call = mbo("A,A,100,2,1\nA,A,100,5,2\nA,A,100,5,3\n" + causeAndRows[1].replace(' ', '\n')
                 + "\nT,B,100,8,9\nF,A,100,2,1\nF,A,100,5,2\nF,A,100,1,3\n");
         assertThat(call.counts("trades", "trades-matched", "differences/" + causeAndRows[0]))
                 .containsExactly(2, 1, 1);
@@ -103,18 +103,19 @@ class ReplayTest {
                 20,F,A,100,1,2
                 20,C,A,100,1,2
                 """ + cancelTime + ",C,A,100,1,1");
-        assertThat(Call.replay(file, "--tick", "1", "--json").counts("trades-matched", "differences/" + cause))
+        assertThat(ReplayCall.replay(file, "--tick", "1", "--json").counts("trades-matched", "differences/" + cause))
                 .containsExactly(0, 1);
     }
 
     @Test
     void differencesAreListedWithBothSidesFills() throws IOException {
         Path file = write(HEADER + "A,A,100,2,1\nA,A,100,5,2\nT,B,100,3,9\nF,A,100,3,2\n");
-        assertThat(Call.replay(file, "--tick", "1", "--differences").out())
+        assertThat(ReplayCall.replay(file, "--tick", "1", "--differences").out())
                 .contains(
                         "line 4: queue-order: buy 3 at 100; the exchange filled 3 of #2, the engine 2 of #1 + 1 of #2")
                 .contains("0 of 1 trades matched (0.0%)", "(first on line 4)", "Simulated cycles");
-        assertThat(Call.replay(file, "--tick", "1", "--differences", "--json").out())
+        assertThat(ReplayCall.replay(file, "--tick", "1", "--differences", "--json")
+                        .out())
                 .startsWith("""
                         {"line":4,"time":"","cause":"queue-order","side":"buy","qty":3,"price":"100",\
                         "exchange":[{"id":"2","qty":3}],"engine":[{"id":"1","qty":2},{"id":"2","qty":1}]}""");
@@ -150,7 +151,8 @@ class ReplayTest {
                 7,F,A,100,2,1
                 8,F,B,200,1,1
                 """);
-        assertThat(Call.replay(file, "--tick", "1", "--json").counts("instruments", "trades-matched", "resting-orders"))
+        assertThat(ReplayCall.replay(file, "--tick", "1", "--json")
+                        .counts("instruments", "trades-matched", "resting-orders"))
                 .containsExactly(2, 2, 1);
     }
 
@@ -167,14 +169,14 @@ class ReplayTest {
                 34200.8,4,56,10,5800000,1
                 34200.9,7,0,0,-1,-1
                 """);
-        assertThat(Call.replay(file, "--tick", "0.01", "--json")
+        assertThat(ReplayCall.replay(file, "--tick", "0.01", "--json")
                         .counts("trades", "trades-matched", "other-trades", "stale-orders", "unknown-order-rows"))
                 .containsExactly(3, 2, 1, 1, 2);
     }
 
     @Test
     void aBadRowEndsTheReplayWithNoSummary() throws IOException {
-        Call call = mbo("A,B,100,1,1\nA,B,100.1,1,2\n");
+        ReplayCall call = mbo("A,B,100,1,1\nA,B,100.1,1,2\n");
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.out()).isEmpty();
         assertThat(call.err().strip())
@@ -187,7 +189,7 @@ class ReplayTest {
         for (int order = 1; order <= 66_000; order++) {
             rows.append("A,B,").append(order * 8).append(",1,").append(order).append('\n');
         }
-        Call call = mbo(rows.toString());
+        ReplayCall call = mbo(rows.toString());
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("no room for the order added on line 65538");
     }
@@ -195,7 +197,7 @@ class ReplayTest {
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "0,25", "1e999999999", "0.0000000001", "99999999999"})
     void aWrongTickIsAWrongCall(String tick) throws IOException {
-        Call call = Call.replay(write(HEADER), "--tick=" + tick);
+        ReplayCall call = ReplayCall.replay(write(HEADER), "--tick=" + tick);
         assertThat(call.status()).isEqualTo(2);
         assertThat(call.err()).contains("--tick must be a decimal above zero");
     }
@@ -212,8 +214,8 @@ class ReplayTest {
         assertThat(terminal).hasToString("\r" + line + "\r" + " ".repeat(line.length()) + "\r");
     }
 
-    private Call mbo(String rows) throws IOException {
-        return Call.replay(write(HEADER + rows), "--tick", "0.25", "--json");
+    private ReplayCall mbo(String rows) throws IOException {
+        return ReplayCall.replay(write(HEADER + rows), "--tick", "0.25", "--json");
     }
 
     private Path write(String text) throws IOException {

@@ -1,11 +1,12 @@
 package dev.carnet.scenario;
 
-import static dev.carnet.scenario.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.carnet.cli.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

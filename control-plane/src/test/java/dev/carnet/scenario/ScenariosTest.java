@@ -1,10 +1,11 @@
 package dev.carnet.scenario;
 
-import static dev.carnet.scenario.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.carnet.cli.Call;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.sim.SimDevice;
 import dev.carnet.text.TextFile;

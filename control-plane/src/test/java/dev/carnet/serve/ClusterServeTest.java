@@ -1,12 +1,12 @@
 package dev.carnet.serve;
 
+import static dev.carnet.cli.Call.carnet;
 import static dev.carnet.serve.Serving.accepted;
 import static dev.carnet.serve.Serving.await;
-import static dev.carnet.serve.Serving.carnet;
 import static dev.carnet.serve.Serving.ctl;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.carnet.serve.Serving.Result;
+import dev.carnet.cli.Call;
 import dev.carnet.server.FreePorts;
 import dev.carnet.server.Members;
 import dev.carnet.server.StrayMember;
@@ -86,7 +86,7 @@ class ClusterServeTest {
                             .body())
                     .contains("secret");
             cluster.stop(leader);
-            Result after = carnet("ctl", "--url", urls, "--token-file", token, "firm", "BBB");
+            Call after = carnet("ctl", "--url", urls, "--token-file", token, "firm", "BBB");
             assertThat(after.status()).as(after.err()).isZero();
             assertThat(carnet("ctl", "--url", urls, "--token-file", token, "firms")
                             .out())
@@ -172,7 +172,7 @@ class ClusterServeTest {
     }
 
     private String refusal(String folder, String... options) {
-        Result result = carnet(Stream.concat(Stream.of("serve", "--dir=" + root.resolve(folder)), Stream.of(options))
+        Call result = carnet(Stream.concat(Stream.of("serve", "--dir=" + root.resolve(folder)), Stream.of(options))
                 .toArray(String[]::new));
         assertThat(result.status()).isEqualTo(2);
         return result.err();

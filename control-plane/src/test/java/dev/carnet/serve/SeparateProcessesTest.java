@@ -7,6 +7,7 @@ import static dev.carnet.serve.Serving.ctl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.carnet.cli.Carnet;
+import dev.carnet.cli.Jdk;
 import dev.carnet.client.Logon;
 import dev.carnet.client.NodeListener;
 import dev.carnet.client.Session;
@@ -96,16 +97,7 @@ class SeparateProcessesTest {
     }
 
     private Process serve(Path dir, String... options) throws IOException {
-        List<String> call = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Carnet.class.getName(),
-                "serve",
-                "--dir=" + dir));
+        List<String> call = Jdk.java(Carnet.class.getName(), "serve", "--dir=" + dir);
         call.addAll(List.of(options));
         Process process = new ProcessBuilder(call)
                 .redirectOutput(folder.resolve(started.size() + ".out").toFile())

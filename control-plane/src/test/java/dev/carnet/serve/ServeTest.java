@@ -1,10 +1,11 @@
 package dev.carnet.serve;
 
+import static dev.carnet.cli.Call.carnet;
 import static dev.carnet.serve.Serving.accepted;
-import static dev.carnet.serve.Serving.carnet;
 import static dev.carnet.serve.Serving.ctl;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ class ServeTest {
                 } else if (line.startsWith("kill")) {
                     running.remove(0).close();
                 } else {
-                    Serving.Result result = ctl(dir, line.replace("carnet ctl --dir venue ", ""));
+                    Call result = ctl(dir, line.replace("carnet ctl --dir venue ", ""));
                     assertThat(result.out().lines()).as(line + result).hasSize(lines.size() - 1);
                     for (String shown : lines.subList(1, lines.size())) {
                         assertThat(result.out()).contains(shown.replace(" …", ""));
@@ -57,7 +58,7 @@ class ServeTest {
             accepted(dir, "buy CGBM26 2 119.80 id=good_till_cancelled tif=gtc");
             assertThat(accepted(dir, "snapshot")).contains("status=written");
 
-            Serving.Result second = carnet("serve", "--dir", dir.toString());
+            Call second = carnet("serve", "--dir", dir.toString());
             assertThat(second.status()).isEqualTo(2);
             assertThat(second.err()).contains("already running");
         }
@@ -84,7 +85,7 @@ class ServeTest {
     }
 
     private void assertRefused(String cause, String... options) {
-        Serving.Result result = carnet(Stream.concat(Stream.of("serve", "--dir", dir.toString()), Stream.of(options))
+        Call result = carnet(Stream.concat(Stream.of("serve", "--dir", dir.toString()), Stream.of(options))
                 .toArray(String[]::new));
 
         assertThat(result.status()).isEqualTo(2);

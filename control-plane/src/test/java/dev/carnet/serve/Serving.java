@@ -2,6 +2,7 @@ package dev.carnet.serve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.carnet.cli.Call;
 import dev.carnet.cli.Carnet;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,8 +22,6 @@ public final class Serving implements AutoCloseable {
     private final FutureTask<Integer> status;
     private final Thread thread;
 
-    public record Result(int status, String out, String err) {}
-
     public Serving(Path dir, String... options) {
         String given = String.join(" ", options);
         String[] sizes = Stream.of(SMALL)
@@ -38,23 +37,16 @@ public final class Serving implements AutoCloseable {
         assertThat(out.toString()).as(err.toString()).containsPattern("^ready https?://127.0.0.1:");
     }
 
-    public static Result carnet(String... call) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Carnet.execute(new PrintWriter(out), new PrintWriter(err), call);
-        return new Result(status, out.toString(), err.toString());
-    }
-
-    static Result ctl(Path dir, String command) {
-        return carnet(Stream.concat(Stream.of("ctl", "--dir", dir.toString()), Stream.of(command.split(" ")))
-                .toArray(String[]::new));
+    static Call ctl(Path dir, String command) {
+        return Call.ctl(Stream.concat(Stream.of("--dir", dir), Stream.of(command.split(" ")))
+                .toArray());
     }
 
     /** What a command that must be accepted prints. */
     public static String accepted(Path dir, String command) {
-        Result result = ctl(dir, command);
-        assertThat(result.status).as("%s: %s", command, result).isZero();
-        return result.out;
+        Call result = ctl(dir, command);
+        assertThat(result.status()).as("%s: %s", command, result).isZero();
+        return result.out();
     }
 
     public static void await(BooleanSupplier condition) {

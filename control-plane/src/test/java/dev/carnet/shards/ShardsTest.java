@@ -3,6 +3,7 @@ package dev.carnet.shards;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.carnet.cli.Call;
 import dev.carnet.client.Logon;
 import dev.carnet.client.Prices;
 import dev.carnet.client.RoutedSession;
@@ -224,7 +225,7 @@ class ShardsTest {
     }
 
     private void refusesToStart(String csv, String cause) throws IOException {
-        Serving.Result result = Serving.carnet(venue.control(csv).toArray(String[]::new));
+        Call result = Call.carnet(venue.control(csv).toArray(String[]::new));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(cause);
     }
@@ -234,8 +235,8 @@ class ShardsTest {
     }
 
     private String refused(String command) {
-        Serving.Result result =
-                Serving.carnet(Stream.concat(Stream.of("ctl", "--dir=" + venue.home()), Stream.of(command.split(" ")))
+        Call result =
+                Call.carnet(Stream.concat(Stream.of("ctl", "--dir=" + venue.home()), Stream.of(command.split(" ")))
                         .toArray(String[]::new));
         assertThat(result.status()).as("%s: %s", command, result).isNotZero();
         return result.out() + result.err();

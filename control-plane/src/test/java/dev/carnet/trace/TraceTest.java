@@ -1,9 +1,10 @@
 package dev.carnet.trace;
 
-import static dev.carnet.trace.Call.carnet;
+import static dev.carnet.cli.Call.carnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.carnet.cli.Call;
 import dev.carnet.device.Beats;
 import dev.carnet.device.Device;
 import dev.carnet.device.EventSink;

@@ -5,22 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.carnet.cli.Carnet;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import dev.carnet.cli.Call;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of {@code carnet replay}, through Aeron, the node and the simulator. */
-record Call(int status, String out, String err) {
-    static Call replay(Path file, String... options) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] args = Stream.concat(Stream.of("replay", file.toString()), Stream.of(options))
-                .toArray(String[]::new);
-        int status = Carnet.execute(new PrintWriter(out), new PrintWriter(err), args);
-        return new Call(status, out.toString(), err.toString());
+record ReplayCall(int status, String out, String err) {
+    static ReplayCall replay(Path file, String... options) {
+        Call call = Call.carnet(
+                Stream.concat(Stream.of("replay", file), Stream.of(options)).toArray());
+        return new ReplayCall(call.status(), call.out(), call.err());
     }
 
     /** The last line of a run that succeeded. */
