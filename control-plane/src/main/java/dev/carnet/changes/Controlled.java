@@ -85,7 +85,7 @@ record Controlled(
         }
     }
 
-    boolean isTemporary() {
+    private boolean isTemporary() {
         return until.isPresent() || length.isPresent();
     }
 

@@ -58,7 +58,7 @@ final class Versions {
         return read(store.get(all.lastKey()).orElseThrow());
     }
 
-    Version get(long number) {
+    private Version get(long number) {
         return store.get(key(number))
                 .map(Versions::read)
                 .orElseThrow(() -> Refusal.of("there is no version " + number + "; see table history"));

@@ -17,8 +17,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -45,7 +44,7 @@ final class Lane implements AutoCloseable {
     private final Queue<Runnable> heard = new ArrayDeque<>();
 
     private final Int2ObjectHashMap<Listing> byNumber = new Int2ObjectHashMap<>();
-    private final Map<String, Listing> bySymbol = new LinkedHashMap<>();
+    private final Map<String, Listing> bySymbol = new HashMap<>();
     private final Outbox outbox;
     private final Runnable waiting;
     private final Reporter reporter;
@@ -138,10 +137,6 @@ final class Lane implements AutoCloseable {
     /** The number of the report that is being told. */
     long report() {
         return nextReport - 1;
-    }
-
-    Collection<Listing> listings() {
-        return bySymbol.values();
     }
 
     /** As of the last {@link #readDirectory}. */

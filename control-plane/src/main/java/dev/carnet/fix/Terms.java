@@ -81,7 +81,7 @@ record Terms(long quantity, long price, Consumer<OrderTicket> rest) {
                 : client ? AccountType.CLIENT : AccountType.FIRM;
     }
 
-    static int flags(FieldMap order) {
+    private static int flags(FieldMap order) {
         boolean whole = Fields.text(order, ExecInst.FIELD).indexOf(ExecInst.ALL_OR_NONE_AON) >= 0
                 || Fields.code(order, TimeInForce.FIELD) == TimeInForce.FILL_OR_KILL;
         return (Fields.isSet(order, INSIDER) ? OrderFlagsBits.INSIDER : 0)

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * admin's is the secret alone.
  */
 public final class Tokens {
-    static final String ADMIN_KEY = Credential.key(Credential.ADMIN);
+    private static final String ADMIN_KEY = Credential.key(Credential.ADMIN);
 
     private Tokens() {}
 

@@ -39,7 +39,7 @@ public record Explanation(Settlement settlement, Tape tape, IntFunction<String> 
     }
 
     /** The settlement, then each step with its trades, of which the latest so many a book, and its orders. */
-    public List<Event> events(int mostTrades) {
+    List<Event> events(int mostTrades) {
         List<Event> events = new ArrayList<>(List.of(headline(settlement)));
         for (Attempt step : settlement.steps()) {
             Event tried = about(Event.Kind.SETTLEMENT_STEP, step);

@@ -56,7 +56,7 @@ public record Instrument(
             BigDecimal yield) {}
 
     /** A future's family is its symbol's root, or else its underlying. With no last day, give {@code LocalDate.MAX}. */
-    public static Instrument future(
+    static Instrument future(
             int id,
             String symbol,
             String product,
@@ -84,8 +84,7 @@ public record Instrument(
                 false);
     }
 
-    public static Instrument option(
-            int id, String symbol, String product, LocalDate expiry, PriceGrid grid, Series series) {
+    static Instrument option(int id, String symbol, String product, LocalDate expiry, PriceGrid grid, Series series) {
         String family = series.onFuture ? product : product + " " + series.underlying;
         return new Instrument(
                 id,

@@ -74,7 +74,7 @@ public final class SettlementRules {
     }
 
     /** A product's settlement time by the table. A venue that closes sooner settles as it closes. */
-    public LocalTime time(String product, boolean earlyClose) {
+    LocalTime time(String product, boolean earlyClose) {
         return earlyClose ? of(product).earlyTime : of(product).time;
     }
 

@@ -5,7 +5,6 @@ import dev.carnet.rules.Montreal;
 import dev.carnet.rules.Product;
 import dev.carnet.rules.Refusal;
 import dev.carnet.sbe.Reason;
-import dev.carnet.venue.Event;
 import dev.carnet.venue.Listing;
 import dev.carnet.venue.Venue;
 import java.math.BigDecimal;
@@ -53,11 +52,6 @@ public final class Settlements {
     public void requireKept(LocalDate date) {
         LocalDate first = venue.today().minusDays(Day.DAYS_KEPT);
         Refusal.unless(!date.isBefore(first), "the venue has settlement prices only from " + first);
-    }
-
-    /** As {@link #on}, as {@code settlement} events. */
-    public List<Event> events(LocalDate date) {
-        return on(date).stream().map(Explanation::headline).toList();
     }
 
     /** When a product settles today, if it trades today. */

@@ -14,7 +14,7 @@ public final class Settler {
     private Settler() {}
 
     /** Settles every outright, and gives them in the order settled. */
-    public static List<Settlement> settle(Market market) {
+    static List<Settlement> settle(Market market) {
         return settle(market, instrument -> true);
     }
 

@@ -61,7 +61,7 @@ public record ShardFile(Path file, List<Row> rows) {
         return rows.stream().map(Row::channel).toList();
     }
 
-    Row home() {
+    private Row home() {
         return rows.get(0);
     }
 

@@ -21,9 +21,7 @@ enum Field {
     BUY_ORDER(TapeRecordDecoder::buyOrder),
     SELL_ORDER(TapeRecordDecoder::sellOrder),
     BUY_ACCOUNT(TapeRecordDecoder::buyAccountRaw),
-    SELL_ACCOUNT(TapeRecordDecoder::sellAccountRaw),
-    BUY_FLAGS(record -> record.buyFlags().getRaw()),
-    SELL_FLAGS(record -> record.sellFlags().getRaw());
+    SELL_ACCOUNT(TapeRecordDecoder::sellAccountRaw);
 
     @SuppressWarnings("ImmutableEnumChecker") // These functions have no state.
     private final ToLongFunction<TapeRecordDecoder> reader;

@@ -4,7 +4,6 @@ import dev.carnet.sbe.Side;
 import dev.carnet.sbe.TradeKind;
 import dev.carnet.sbe.control.TradeMarksDecoder;
 import dev.carnet.sbe.orders.AccountType;
-import dev.carnet.sbe.orders.OrderFlagsDecoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -23,8 +22,7 @@ public final class Trade {
      * @param order the client order id
      * @param implied whether an implied order stood for it, which then is a strategy's order
      */
-    public record Party(
-            int firm, long order, AccountType account, boolean implied, boolean insider, boolean shareholder) {}
+    public record Party(int firm, long order, AccountType account, boolean implied) {}
 
     Trade(Chunk chunk, int row, long position) {
         this.chunk = chunk;
@@ -107,12 +105,12 @@ public final class Trade {
 
     public Party buyer() {
         boolean implied = TradeMarksDecoder.impliedBuy(marks());
-        return party(Field.BUYER, Field.BUY_ORDER, Field.BUY_ACCOUNT, Field.BUY_FLAGS, implied);
+        return party(Field.BUYER, Field.BUY_ORDER, Field.BUY_ACCOUNT, implied);
     }
 
     public Party seller() {
         boolean implied = TradeMarksDecoder.impliedSell(marks());
-        return party(Field.SELLER, Field.SELL_ORDER, Field.SELL_ACCOUNT, Field.SELL_FLAGS, implied);
+        return party(Field.SELLER, Field.SELL_ORDER, Field.SELL_ACCOUNT, implied);
     }
 
     /** Whether it is a leg of a trade between two strategy orders. */
@@ -160,15 +158,8 @@ public final class Trade {
         return back == 0 ? -1 : position - back;
     }
 
-    private Party party(Field firm, Field order, Field account, Field flags, boolean implied) {
-        byte set = (byte) get(flags);
-        return new Party(
-                (int) get(firm),
-                get(order),
-                AccountType.get((short) get(account)),
-                implied,
-                OrderFlagsDecoder.insider(set),
-                OrderFlagsDecoder.shareholder(set));
+    private Party party(Field firm, Field order, Field account, boolean implied) {
+        return new Party((int) get(firm), get(order), AccountType.get((short) get(account)), implied);
     }
 
     private byte marks() {

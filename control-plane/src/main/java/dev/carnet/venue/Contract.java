@@ -107,7 +107,7 @@ public record Contract(
     }
 
     /** Whether it is a strategy that can have implied orders: two legs, one to one. */
-    public boolean canImply() {
+    boolean canImply() {
         return legs.size() == 2 && legs.stream().allMatch(leg -> Math.abs(leg.ratio()) == 1);
     }
 

@@ -13,12 +13,12 @@ import java.util.Map;
 /** Keeps the tape's corrections in the store, for as long as the tape has their trades. */
 public final class Corrections {
     /** A trade's id follows it. */
-    public static final String KEY = "correction/";
+    private static final String KEY = "correction/";
 
     private Corrections() {}
 
     /** Reads a value of the store, given the rest of its key. */
-    public static Correction read(String id, Map<String, String> fields) {
+    private static Correction read(String id, Map<String, String> fields) {
         return new Correction(
                 Long.parseLong(id),
                 Boolean.parseBoolean(fields.get("cancelled")),

@@ -59,7 +59,7 @@ public final class Firms {
         this.venue = venue;
     }
 
-    public List<Firm> all() {
+    List<Firm> all() {
         return Collections.unmodifiableList(byId);
     }
 

@@ -58,7 +58,7 @@ public final class Labels {
     }
 
     /** The id for a new order. A label that must be stored is committed first, so that no order outlives its name. */
-    public long claim(String text) {
+    long claim(String text) {
         long id = clientOrderId(text);
         if (OrderIds.isHashed(id) && !text.equals(Long.toString(id))) {
             String known = stored(id);

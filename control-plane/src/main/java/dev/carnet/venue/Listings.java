@@ -110,7 +110,7 @@ public final class Listings {
     }
 
     /** A price for the wire. On an unknown instrument any will do, since the node does not reach it. */
-    public long wirePrice(int id, BigDecimal price) {
+    long wirePrice(int id, BigDecimal price) {
         return id == UNKNOWN ? 0 : get(id).grid().wire(price);
     }
 

@@ -30,7 +30,7 @@ public final class NewListing {
     }
 
     /** Refuses a symbol that a new instrument cannot have. */
-    public static void requireFree(Venue venue, String symbol) {
+    static void requireFree(Venue venue, String symbol) {
         Refusal.unless(venue.listings().find(symbol).isEmpty(), symbol + " is already listed");
         Refusal.unless(
                 venue.rules().product(symbol).isEmpty() && !symbol.contains(":"),

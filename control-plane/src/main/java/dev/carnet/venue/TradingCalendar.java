@@ -117,7 +117,7 @@ public final class TradingCalendar {
         return hoursToday.computeIfAbsent(product.code(), code -> hours(product, today));
     }
 
-    public Hours hours(Product product, LocalDate date) {
+    private Hours hours(Product product, LocalDate date) {
         return hours(product, product.timetable(), date);
     }
 

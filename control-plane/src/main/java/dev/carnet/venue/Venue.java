@@ -251,11 +251,11 @@ public final class Venue implements AutoCloseable {
         commits.note(Change.Difference.between(subject, before, after));
     }
 
-    public void commit(Runnable onceApplied) {
+    void commit(Runnable onceApplied) {
         commits.commit(sequence -> onceApplied.run());
     }
 
-    public void commit(Event acknowledgement, Runnable onceApplied) {
+    void commit(Event acknowledgement, Runnable onceApplied) {
         commits.commitChange(sequence -> {
             onceApplied.run();
             emit(acknowledgement.with("sequence", sequence));

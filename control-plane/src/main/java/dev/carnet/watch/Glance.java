@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** One instrument, as the node had it between two inputs. */
 final class Glance {
-    final Listing listing;
+    private final Listing listing;
     final Depth depth = new Depth();
     final Map<Reason, Long> rejections = new EnumMap<>(Reason.class);
     final List<Event> bandsHeld = new ArrayList<>();

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.By;
 import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.NoSuchElementException;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -206,14 +205,6 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
             });
         } catch (AssertionError e) {
             throw new AssertionError("waited in vain for " + what + "; the page says:\n" + text(), e);
-        }
-    }
-
-    void screenshot(String file) {
-        try {
-            Files.write(Path.of(file), browser.getScreenshotAs(OutputType.BYTES));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

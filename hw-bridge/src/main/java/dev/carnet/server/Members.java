@@ -77,15 +77,15 @@ public record Members(List<Address> all, int own) {
         return all.stream().map(Address::toString).collect(Collectors.joining(","));
     }
 
-    public int majority() {
+    int majority() {
         return all.size() / 2 + 1;
     }
 
-    public String sessions(int member) {
+    String sessions(int member) {
         return endpoint(member, Port.SESSIONS);
     }
 
-    public String feed(int member) {
+    String feed(int member) {
         return endpoint(member, Port.FEED);
     }
 

@@ -139,7 +139,7 @@ public final class Gateway implements Follower, AutoCloseable {
     }
 
     /** The highest number of a request that the log has from a firm or the control plane; 0 if none had one. */
-    public long highestNumber(int firm) {
+    long highestNumber(int firm) {
         return ledger.highestNumber(firm);
     }
 
