@@ -9,16 +9,16 @@ import { t } from './language.js';
  * Resolves to the command's events, or to null if the operator thought better of it.
  */
 export function confirmCommand({
-  title, details, fields = [], reason = true, action, tone = 'primary', command, check = () => true, blame = () => null,
+  title, details, fields = [], action, tone = 'primary', command, check = () => true, blame = () => null,
   // The reason belongs on the first line, ahead of any attachment.
-  send = why => run(why ? command().replace(/$/m, () => ` reason=${word(why)}`) : command()),
+  send = why => run(command().replace(/$/m, () => ` reason=${word(why)}`)),
 }) {
-  const why = reason ? field(t('Reason'), { name: 'reason', hint: t('Kept in the audit trail, with your name.') }) : null;
+  const why = field(t('Reason'), { name: 'reason', hint: t('Kept in the audit trail, with your name.') });
   const problem = h('p', { class: 'error', role: 'alert' });
   const cancel = button(t('Cancel'), () => dialog.close());
   const submit = h('button', { type: 'submit', class: tone }, action ?? t('Confirm'));
   const dialog = modal(title, h('form', { onsubmit, novalidate: true },
-    details, fields.map(each => each.node), why?.node, problem, h('div', { class: 'actions' }, cancel, submit)));
+    details, fields.map(each => each.node), why.node, problem, h('div', { class: 'actions' }, cancel, submit)));
   let events = null;
   let sending = false;
 
@@ -27,14 +27,14 @@ export function confirmCommand({
     if (sending) return;
     fill(problem);
     const sound = check();
-    if (why && !why.value()) why.error(t('Give a reason.'));
-    if (!sound || why?.value() === '') {
+    if (!why.value()) why.error(t('Give a reason.'));
+    if (!sound || why.value() === '') {
       dialog.querySelector('[aria-invalid=true]')?.focus();
       return;
     }
     sending = cancel.disabled = true;
     try {
-      settle(await send(why?.value()));
+      settle(await send(why.value()));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       if (error.away) say(t('No answer from the venue. The command may or may not have run: check the audit trail before you repeat it.'));

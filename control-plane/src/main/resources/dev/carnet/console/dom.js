@@ -44,6 +44,16 @@ export function button(text, onclick, { needs, tone } = {}) {
   return h('button', { type: 'button', class: tone, disabled: barred, title, onclick }, text);
 }
 
+/** A button that turns a page, if there is one. */
+export const turn = (text, possible, onclick) => h('button', { type: 'button', disabled: !possible, onclick }, text);
+
+/** The pairs of a key and a value, less those with none. */
+export const filled = values => Object.entries(values).filter(([, value]) => value || value === 0);
+
+export const address = (view, values = {}) => `#/${view}?${new URLSearchParams(filled(values))}`;
+
+export const link = (text, view, values) => h('a', { href: address(view, values) }, text);
+
 /** A labelled control. An option is a string, `[value, text]` or `{value, text}`. */
 export function field(label, { name, value = '', hint, type = 'text', options } = {}) {
   const id = `field-${++fields}`;

@@ -1,8 +1,8 @@
 // What the venue let pass and a supervisor should know of, newest first.
-import { badge, field, fill, h, table } from '../dom.js';
+import { badge, field, fill, h, link, table } from '../dom.js';
 import { only } from '../api.js';
 import { t } from '../language.js';
-import { dateField, filters, inquire, keys, link, moment, pages, problemNote } from './post-trade.js';
+import { dateField, filters, inquire, keys, moment, pages, problemNote } from './post-trade.js';
 
 const ROWS_A_PAGE = 25;
 /** Each code's words, and its tone: `bad` if something waits for a person. */

@@ -45,7 +45,7 @@ export default function (page) {
     button(t('Withdraw…'), () => withdraw(change), { needs: 'operator' }));
 
   async function confirm(options, told) {
-    const events = await confirmCommand({ reason: true, ...options });
+    const events = await confirmCommand(options);
     if (events) fill(result, told(events));
     refresh();
   }

@@ -1,16 +1,15 @@
 // Stopping and starting trading: halts, reserved instruments and firms' kill switches.
 import { only, refusal, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
-import { announce, badge, button, field, fill, h, table } from '../dom.js';
+import { announce, badge, button, field, fill, h, link, table } from '../dom.js';
 import { price, t } from '../language.js';
 import { attempt, band, facts, firstRows, shown, spelt } from './effect.js';
 
 const SUPERVISOR = { needs: 'supervisor' };
 const DANGER = { needs: 'supervisor', tone: 'bad' };
 
-const confirm = (options, refresh) => confirmCommand({ reason: true, ...options }).finally(refresh);
+const confirm = (options, refresh) => confirmCommand(options).finally(refresh);
 
-const link = symbol => h('a', { href: `#/instrument?symbol=${encodeURIComponent(symbol)}` }, symbol);
 
 const isOutsideY = row => Number(row.indicative) < Number(row['y-low']) || Number(row.indicative) > Number(row['y-high']);
 
@@ -137,7 +136,7 @@ export default function (page) {
     const rows = auctions.size ? only(await run('overview state=RESERVED sort=symbol limit=200'), 'watch') : [];
     const all = only(await run('firms'), 'firm');
     fill(reserved, firstRows(t('Reserved instruments'), [
-      { title: t('Symbol'), cell: row => link(row.symbol) },
+      { title: t('Symbol'), cell: row => link(row.symbol, 'instrument', { symbol: row.symbol }) },
       { title: t('Auction price'), cell: row => (row.indicative ? price(row.indicative) : '—'), number: true },
       { title: t('Y band'), cell: row => band(row, 'y'), number: true },
       { title: t('Status'), cell: row => (isOutsideY(row) ? badge(t('Outside Y'), 'warn') : badge(t('Can open'), 'ok')) },

@@ -1,6 +1,6 @@
 // One instrument: its book, its prices against its bands, and its latest trades.
 import { only, refusal, run, word } from '../api.js';
-import { field, fill, h, table } from '../dom.js';
+import { address, field, fill, h, link, table } from '../dom.js';
 import { code, count, price, t, time } from '../language.js';
 import { chart } from './chart.js';
 import { haltButton, releaseButton } from './controls.js';
@@ -14,7 +14,7 @@ let lastSeen = '';
 
 const tradeColumns = () => [
   { title: t('Time'), cell: trade => time(trade.time) },
-  { title: t('Trade'), cell: trade => h('a', { href: `#/reviews?trade=${trade.trade}${trade.shard ? `&shard=${encodeURIComponent(trade.shard)}` : ''}`, title: t('Review this trade') }, trade.trade) },
+  { title: t('Trade'), cell: trade => h('a', { href: address('reviews', { trade: trade.trade, shard: trade.shard }), title: t('Review this trade') }, trade.trade) },
   { title: t('Quantity'), cell: trade => count(trade.qty), number: true },
   { title: t('Price'), cell: trade => price(trade.price), number: true },
   { title: t('Buyer'), cell: trade => trade.buyer || t('implied') },
@@ -70,7 +70,7 @@ export default function (page) {
     fill(actions,
       h('h2', {}, symbol),
       stateBadge(watch.state),
-      h('a', { href: `#/limits?symbol=${encodeURIComponent(symbol)}` }, t('Change limits')),
+      link(t('Change limits'), 'limits', { symbol }),
       watch.state === 'RESERVED' ? releaseButton(symbol, refresh) : null,
       haltButton(symbol, watch.state, refresh));
     fill(summary, figures(watch));

@@ -1,7 +1,7 @@
 // Edits the settings of a symbol or a product: try, see the effect, confirm.
 import { only, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
-import { button, field, fill, h, table } from '../dom.js';
+import { address, button, field, fill, h, link, table } from '../dom.js';
 import { code, price, t } from '../language.js';
 import {
   attempt, band, complaint, differences, effect, facts, given, notice, outcome, period, settingName, shown, spelt, timingFields,
@@ -32,15 +32,13 @@ const OTHERS = {
 
 const KEYS = Object.keys({ ...BANDS, ...OTHERS });
 
-const address = target => `#/limits?symbol=${encodeURIComponent(target)}`;
-
 export default function (page) {
   const target = page.params.get('symbol');
   const search = field(t('Symbol or product'), { name: 'target', value: target ?? '' });
   const body = h('div', {});
   const choose = event => {
     event.preventDefault();
-    location.hash = address(search.value().trim().toUpperCase());
+    location.hash = address('limits', { symbol: search.value().toUpperCase() });
   };
   fill(page.root,
     h('form', { class: 'toolbar', onsubmit: choose }, search.node, h('button', { type: 'submit' }, t('Show the limits'))),
@@ -63,8 +61,8 @@ function suggest(page, search, body) {
     const typed = search.value();
     const events = await run(`overview sort=attention limit=${MATCHES}${typed && ` match=${word(typed)}`}`);
     fill(body, h('section', { class: 'panel' }, table(t('Choose one instrument, or its whole product'), [
-      { title: t('Symbol'), cell: row => h('a', { href: address(row.symbol) }, row.symbol) },
-      { title: t('Product'), cell: row => h('a', { href: address(row.product) }, row.product) },
+      { title: t('Symbol'), cell: row => link(row.symbol, 'limits', { symbol: row.symbol }) },
+      { title: t('Product'), cell: row => link(row.product, 'limits', { symbol: row.product }) },
       { title: t('Control price'), cell: row => price(row.control), number: true },
       { title: t('X band'), cell: row => band(row, 'x'), number: true },
       { title: t('Y band'), cell: row => band(row, 'y'), number: true },
@@ -182,7 +180,6 @@ function editor(first, current) {
     const events = await confirmCommand({
       title: t('Change the limits of {target}', sheet),
       details: [effect(tried), period(pairs)],
-      reason: true,
       action: t('Apply the change'),
       send: async reason => {
         const answer = await run(`${line} reason=${word(reason)}`);
@@ -201,8 +198,8 @@ function editor(first, current) {
   showHint();
   const scope = sheet.product === sheet.target
     ? t('A change reaches every instrument of this product, and those listed later.')
-    : [h('a', { href: `#/instrument?symbol=${encodeURIComponent(sheet.target)}` }, t('See the book')), ' · ',
-      h('a', { href: address(sheet.product) }, t('Change all of {product} instead', sheet))];
+    : [link(t('See the book'), 'instrument', { symbol: sheet.target }), ' · ',
+      link(t('Change all of {product} instead', sheet), 'limits', { symbol: sheet.product })];
   return h('div', { class: 'desk halves' },
     h('form', { class: 'panel', onsubmit: preview, oninput: showHint },
       h('h2', {}, t('Settings of {target}', sheet)), h('p', { class: 'muted' }, scope), grid(bands), more, grid(timing),

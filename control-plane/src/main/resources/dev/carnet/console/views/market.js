@@ -1,6 +1,6 @@
 // Every instrument at a glance. The venue filters and sorts, so the page holds one screenful however many are listed.
 import { only, run, word } from '../api.js';
-import { badge, button, field, fill, h, table } from '../dom.js';
+import { badge, field, fill, h, link, table, turn } from '../dom.js';
 import { code, count, t } from '../language.js';
 import { nearness, orDash, range, rejectionText, rejections, stateBadge } from './watch.js';
 
@@ -20,7 +20,7 @@ function reasons(row) {
 }
 
 const columns = () => [
-  { title: t('Symbol'), cell: row => h('a', { href: `#/instrument?symbol=${encodeURIComponent(row.symbol)}` }, row.symbol) },
+  { title: t('Symbol'), cell: row => link(row.symbol, 'instrument', { symbol: row.symbol }) },
   { title: t('State'), cell: row => h('span', { 'data-state': row.state }, stateBadge(row.state)) },
   { title: t('Bid'), cell: best('bid'), number: true },
   { title: t('Offer'), cell: best('ask'), number: true },
@@ -90,12 +90,10 @@ export default function (page) {
   });
 
   function pages(matched, shown) {
-    const turn = (text, rowsOn, possible) =>
-      Object.assign(button(text, () => turnTo(Math.max(0, skip + rowsOn))), { disabled: !possible });
     return [
-      turn(t('Previous'), -PAGE, skip > 0),
+      turn(t('Previous'), skip > 0, () => turnTo(Math.max(0, skip - PAGE))),
       h('span', {}, t('{first} to {last} of {count}', { first: count(skip + 1), last: count(skip + shown), count: count(matched) })),
-      turn(t('Next'), PAGE, skip + shown < matched),
+      turn(t('Next'), skip + shown < matched, () => turnTo(skip + PAGE)),
     ];
   }
 }

@@ -1,5 +1,5 @@
 // What the review desk, the settlement desk, alerts and the audit trail have in common.
-import { button, field, h } from '../dom.js';
+import { address, button, field, filled, h, turn } from '../dom.js';
 import { ApiError, refusal, run, venueNow, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
 import { date, decimal, price, t, time } from '../language.js';
@@ -11,13 +11,7 @@ export const today = () => date(venueNow());
 export const moment = iso => date(iso) === today() ? time(iso) : `${date(iso)} ${time(iso)}`;
 
 /** The keys that have a value, as a command takes them. */
-export const keys = values => given(values).map(([key, value]) => `${key}=${word(String(value))}`).join(' ');
-
-export const address = (view, values = {}) => `#/${view}?${new URLSearchParams(given(values))}`;
-
-export const link = (text, view, values) => h('a', {href: address(view, values)}, text);
-
-const given = values => Object.entries(values).filter(([, value]) => value || value === 0);
+export const keys = values => filled(values).map(([key, value]) => `${key}=${word(String(value))}`).join(' ');
 
 /** Pairs of a name and a value; those with no value are left out. */
 export const facts = pairs => h('dl', {class: 'facts'},
@@ -85,10 +79,6 @@ export function filters(view, fields, refresh) {
   };
   return h('form', {class: 'filters', role: 'search', novalidate: true, onsubmit},
     fields.map(each => each.node), h('button', {type: 'submit'}, t('Show')));
-}
-
-export function turn(text, possible, onclick) {
-  return h('button', {type: 'button', disabled: !possible, onclick}, text);
 }
 
 /** Pages of a list that the venue gives newest first. Each asks for a row more, to know if another follows. */

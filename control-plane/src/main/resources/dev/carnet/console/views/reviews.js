@@ -1,8 +1,8 @@
 // The review desk: open reviews by their deadlines, the trade in hand, and the latest trades.
-import { badge, fill, h, table } from '../dom.js';
+import { badge, fill, h, link, table } from '../dom.js';
 import { only, run, venueNow } from '../api.js';
 import { code, count, instant, price, t } from '../language.js';
-import { facts, filters, inquire, keys, link, moment, nameField, pages, rule } from './post-trade.js';
+import { facts, filters, inquire, keys, moment, nameField, pages, rule } from './post-trade.js';
 import { adjust, bust, consent, review, uphold } from './review-rulings.js';
 
 const MOST_ROWS = 50;

@@ -1,8 +1,8 @@
 // How one settlement price came about, and the rulings that an official can make on it.
-import { badge, h, table } from '../dom.js';
+import { badge, h, link, table } from '../dom.js';
 import { only, word } from '../api.js';
 import { code, count, price, t } from '../language.js';
-import { confirmRuling, facts, inquire, keys, link, moment, priceField, problemNote, rule } from './post-trade.js';
+import { confirmRuling, facts, inquire, keys, moment, priceField, problemNote, rule } from './post-trade.js';
 
 const MOST_TRADES = 50;
 const METHODS = {

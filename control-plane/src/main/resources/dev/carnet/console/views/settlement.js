@@ -1,8 +1,8 @@
 // The settlement desk. Prices are read when asked for and never polled, since indicative ones cost a reading of the books.
-import { button, field, fill, h, table } from '../dom.js';
+import { button, field, fill, h, table, turn } from '../dom.js';
 import { only, run } from '../api.js';
 import { count, price, t, time } from '../language.js';
-import { dateField, filters, inquire, keys, nameField, today, turn } from './post-trade.js';
+import { dateField, filters, inquire, keys, nameField, today } from './post-trade.js';
 import { explanation, method, needsOfficial, standing } from './settlement-explanation.js';
 
 const ROWS_A_PAGE = 15;

@@ -45,7 +45,7 @@ export default function (page) {
   }
 
   async function confirm(place, options) {
-    const events = await confirmCommand({ reason: true, ...options });
+    const events = await confirmCommand(options);
     if (events) show(place, outcome(events));
     refresh();
     return events;
