@@ -13,9 +13,13 @@ const KINDS = {
   ALLOCATION_HELD: ['Allocation held', 'bad'],
   CHANGE_FAILED: ['Change failed', 'bad'],
   LAPSE_FAILED: ['Lapse failed', 'bad'],
+  DIGEST_MISMATCH: ['Members’ states differ', 'bad'],
+  NO_UNDERLYING_PRICE: ['Block awaits a price', 'bad'],
   BANDS_KEPT: ['Bands kept', 'warn'],
   CLIENT_EXPOSURE: ['Client order not exposed', 'warn'],
   EMERGENCY: ['Emergency measure', 'warn'],
+  LATE_REPORT: ['Block reported late', 'warn'],
+  OUTSIDE_RANGE: ['Outside the day’s range', 'warn'],
   POSITION_LIMIT: ['Position limit', 'warn'],
   TAPE_OVERFLOW: ['Tape overflow', 'warn'],
 };

@@ -43,10 +43,11 @@ export default function (page) {
     ], paging.rows(entries), t('No entry matches.')), paging.buttons(entries));
   }
 
-  function changes({entry}, all) {
-    const shown = unfolded.has(entry) ? all : all.slice(0, MOST_DIFFERENCES);
+  function changes({entry, shard}, all) {
+    const name = `${shard} ${entry}`;
+    const shown = unfolded.has(name) ? all : all.slice(0, MOST_DIFFERENCES);
     const unfold = () => {
-      unfolded.add(entry);
+      unfolded.add(name);
       draw();
     };
     return [

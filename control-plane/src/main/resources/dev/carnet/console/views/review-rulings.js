@@ -31,7 +31,7 @@ export function review(each) {
     title: t('Review {trade}', each),
     effect: t('The parties and the market are told. Inside the no-review range, the trade stands at once.'),
     fields: [reference, firm, limit],
-    blame: {BAD_PRICE: reference, UNKNOWN_FIRM: firm},
+    blame: {BAD_PRICE: reference, FIRM_DISABLED: firm},
     action: t('Start the review'),
     command: () => `review ${word(each.trade)} ${keys({shard: each.shard, by: firm.value(), reference: reference.value()})} ${limit.value()}`,
   });
@@ -103,7 +103,7 @@ export function consent(each) {
     title: t('Consent to cancel {trade}', each),
     effect: t('Consent cancels nothing by itself.'),
     fields: [firm],
-    blame: {NOT_ELIGIBLE: firm, UNKNOWN_FIRM: firm},
+    blame: {NOT_ELIGIBLE: firm, FIRM_DISABLED: firm},
     action: t('Record the consent'),
     command: () => `consent ${each.trade} ${keys({shard: each.shard, firm: firm.value()})}`,
   });

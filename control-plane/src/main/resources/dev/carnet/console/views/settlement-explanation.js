@@ -58,7 +58,7 @@ export async function explanation(symbol, {date, indicative}, changed) {
     facts([
       [t('Method'), method(shown)],
       [t('Date'), shown.date],
-      [t('Corrected since'), shown.flagged?.split(',').flatMap(trade => [link(trade, 'reviews', {trade}), ' '])],
+      [t('Corrected since'), shown.flagged?.split(',').flatMap(trade => [link(trade, 'reviews', {trade, shard: shown.shard}), ' '])],
     ]),
     h('div', {class: 'toolbar'},
       ruling(t('Override'), () => override(shown, inForce), 'primary'),
