@@ -1,0 +1,6 @@
+/**
+ * Contract terms, months and symbols.
+ *
+ * <p>Not API: it may change in any release.
+ */
+package dev.carnet.products;

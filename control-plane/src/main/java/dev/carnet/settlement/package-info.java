@@ -1,0 +1,6 @@
+/**
+ * Daily settlement prices, and their explanations.
+ *
+ * <p>Not API: it may change in any release.
+ */
+package dev.carnet.settlement;

@@ -1,0 +1,6 @@
+/**
+ * Starting and joining threads.
+ *
+ * <p>Not API: it may change in any release.
+ */
+package dev.carnet.threads;
