@@ -4,8 +4,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import quickfix.ApplicationAdapter;
 import quickfix.DefaultMessageFactory;
+import quickfix.LogFactory;
 import quickfix.MemoryStoreFactory;
 import quickfix.Message;
+import quickfix.SLF4JLogFactory;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
@@ -37,8 +39,10 @@ public class FirstOrder extends ApplicationAdapter {
         settings.setString(id, "NonStopSession", "Y");
         // A real client keeps its sequence numbers in files.
         settings.setString(id, "ResetOnLogon", "Y");
+        // The default log would print every message, and so the secret in the Logon.
+        LogFactory log = new SLF4JLogFactory(settings);
         SocketInitiator initiator =
-                new SocketInitiator(firm, new MemoryStoreFactory(), settings, new DefaultMessageFactory());
+                new SocketInitiator(firm, new MemoryStoreFactory(), settings, log, new DefaultMessageFactory());
         initiator.start();
         try {
             firm.printReports();

@@ -39,6 +39,9 @@ class FirstOrderTest {
 
         assertThat(running.waitFor(2, TimeUnit.MINUTES)).isTrue();
         assertThat(running.exitValue()).as(Files.readString(dir.resolve("out"))).isZero();
+        assertThat(dir.resolve("out"))
+                .content()
+                .doesNotContain(example.environment().get("CARNET_SECRET"));
         assertThat(reports(dir.resolve("out"))).hasSize(3).isEqualTo(reports(Path.of("../docs/fix.md")));
     }
 
