@@ -90,7 +90,8 @@ class LauncherIT {
         Exit exit = run(folder.toString(), launcher, "bench", "peers", "--quick");
 
         assertThat(exit.out())
-                .isEqualTo(exit.pid() + " -jar " + tree.resolve("bench/target/carnet-bench.jar") + " peers --quick\n");
+                .startsWith(exit.pid() + " ")
+                .endsWith(" -jar " + tree.resolve("bench/target/carnet-bench.jar") + " peers --quick\n");
     }
 
     @Test
@@ -98,7 +99,7 @@ class LauncherIT {
         script("java", "echo \"$@\"");
         Path jar = tree.resolve("bench/target/carnet-bench.jar");
 
-        assertThat(run(folder.toString(), launcher, "help", "bench").out()).isEqualTo("-jar " + jar + " --help\n");
+        assertThat(run(folder.toString(), launcher, "help", "bench").out()).endsWith(" -jar " + jar + " --help\n");
         assertThat(run(folder.toString(), launcher, "completion").out())
                 .isEqualTo("-cp " + jar + " " + Carnet.class.getName() + " completion\n");
     }

@@ -23,6 +23,7 @@ record Race(Workload workload, @Nullable Sample sample, Schedule schedule, List<
     /** The parallel collector has the cheapest barriers, which suits the engine that stores references. */
     private static final List<String> JVM_OPTIONS = List.of(
             "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
+            "-Dsun.misc.unsafe.memory.access=allow",
             "-XX:+UseParallelGC",
             "-Xms1g",
             "-Xmx1g",
