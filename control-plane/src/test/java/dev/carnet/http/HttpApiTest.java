@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.operators.ForbiddenException;
 import dev.carnet.operators.Role;
@@ -169,12 +170,20 @@ class HttpApiTest {
         JsonNode description = JSON.readTree(browser.get("/api/openapi.json").body());
         List<String> described = new ArrayList<>();
         for (Map.Entry<String, JsonNode> path : description.get("paths").properties()) {
+            JsonNode shared = ((ObjectNode) path.getValue()).remove("parameters");
             for (Map.Entry<String, JsonNode> method : path.getValue().properties()) {
                 JsonNode operation = method.getValue();
+                TreeSet<String> parameters =
+                        new TreeSet<>(operation.path("parameters").findValuesAsText("name"));
+                if (shared != null) {
+                    shared.findValuesAsText("$ref")
+                            .forEach(link -> parameters.add(
+                                    description.at(link.substring(1) + "/name").asText()));
+                }
                 described.add(List.of(
                                 method.getKey(),
                                 path.getKey(),
-                                new TreeSet<>(operation.path("parameters").findValuesAsText("name")),
+                                parameters,
                                 !operation.has("security"),
                                 operation.has("requestBody"))
                         .toString());
@@ -202,6 +211,9 @@ class HttpApiTest {
         parameters.addAll(route.flags());
         if (route.kind() == Route.Kind.COMMAND) {
             parameters.add("Idempotency-Key");
+        }
+        if (!route.verb().isEmpty()) {
+            parameters.add("shard");
         }
         Pattern.compile("\\{(\\w+)}").matcher(route.path()).results().forEach(name -> parameters.add(name.group(1)));
         return List.of(
