@@ -46,7 +46,11 @@ public final class Attachments {
 
     private static String read(Path folder, String path) {
         try {
-            return TextFile.read(folder.resolve(path.replace('\\', '/')));
+            String text = TextFile.read(folder.resolve(path.replace('\\', '/')));
+            if (text.isBlank()) {
+                throw new BadInputException("the file is empty").at(path);
+            }
+            return text;
         } catch (InvalidPathException e) {
             throw new BadInputException(Names.quote(path) + " is not a file's name");
         }

@@ -93,6 +93,7 @@ class CtlTest {
         assertWrong("needs a token", "--url", api.url(), "status");
         assertWrong("is not an address", "--url", "ftp://127.0.0.1", "--token-file", token, "status");
         assertWrong("no such file", "--dir", dir, "apply", "file=" + dir.resolve("absent.csv"));
+        assertWrong("is empty", "--dir", dir, "apply", "file=" + Files.createFile(dir.resolve("empty.csv")));
         assertWrong("quotation mark", "--dir", dir, "halt", "reason=a \"b\" c");
         assertWrong("one line", "--dir", dir, "halt A\nhalt B");
         assertWrong("no venue is running", "--dir", dir.resolve("absent"), "status");
