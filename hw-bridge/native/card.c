@@ -45,11 +45,12 @@ static int wait_a_little(card *self, uint64_t *since_ns) {
     return self->waited_ns / 1000000 < self->patience_ms;
 }
 
+static int was_reset(card *self) {
+    return CARNET_FAIL(self->failure, "was reset or removed while in use");
+}
+
 static int check_session(card *self) {
-    if (self->registers->reset_done != self->session || window_is_lost(self->window)) {
-        return CARNET_FAIL(self->failure, "was reset or removed while in use");
-    }
-    return 0;
+    return self->registers->reset_done != self->session || window_is_lost(self->window) ? was_reset(self) : 0;
 }
 
 /* Each of the card's counts can only move forward, and only as far as the host has allowed. */
@@ -61,6 +62,10 @@ static int read_counts(card *self) {
         return -1;
     }
     if (commands_read - self->commands_read > self->commands_written - self->commands_read) {
+        /* A card that lost its registers may have answered this host's old request again. */
+        if (commands_read == 0 && events_written == 0) {
+            return was_reset(self);
+        }
         return CARNET_FAIL(self->failure, "gives an impossible count of commands read: %u of %u", commands_read,
                            self->commands_written);
     }

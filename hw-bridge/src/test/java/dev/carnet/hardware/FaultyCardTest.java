@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -116,6 +117,24 @@ class FaultyCardTest {
                     .hasMessageContaining(cause);
             assertThatThrownBy(() -> ping(card)).hasMessageContaining(cause);
             assertThat(fake.get(0x44)).as("commands written").isOne();
+        }
+    }
+
+    @Test
+    void aCardThatStartsAgainUnderTheSameRequestHasBeenReset() throws IOException {
+        AtomicBoolean answered = new AtomicBoolean();
+        Consumer<FakeCard> first = once(card -> card.give(LAST));
+        try (FakeCard fake = new FakeCard(file(), card -> {
+                    if (!answered.getAndSet(true)) {
+                        first.accept(card);
+                    }
+                });
+                NativeDevice card = NativeDevice.card(file())) {
+            ping(card);
+            fake.set(COMMANDS_READ, 0);
+            fake.set(EVENTS_WRITTEN, 0);
+
+            assertThatThrownBy(() -> ping(card)).hasMessageContaining("was reset or removed");
         }
     }
 
