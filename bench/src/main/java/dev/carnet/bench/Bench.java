@@ -2,11 +2,14 @@ package dev.carnet.bench;
 
 import dev.carnet.bench.auction.AuctionCommand;
 import dev.carnet.bench.bands.BandsCommand;
+import dev.carnet.bench.breadth.InstrumentsCommand;
 import dev.carnet.bench.cluster.ClusterCommand;
 import dev.carnet.bench.console.ConsoleCommand;
 import dev.carnet.bench.fix.FixCommand;
 import dev.carnet.bench.implied.ImpliedCommand;
 import dev.carnet.bench.journal.JournalBench;
+import dev.carnet.bench.latency.CompareCommand;
+import dev.carnet.bench.latency.LatencyCommand;
 import dev.carnet.bench.peers.PeersCommand;
 import dev.carnet.bench.reprice.RepriceCommand;
 import dev.carnet.bench.rtl.RtlCommand;
@@ -29,7 +32,10 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         description = "Measure Carnet.",
         subcommands = {
+            LatencyCommand.class,
+            CompareCommand.class,
             PeersCommand.class,
+            InstrumentsCommand.class,
             AuctionCommand.class,
             ImpliedCommand.class,
             RepriceCommand.class,
@@ -51,6 +57,7 @@ public final class Bench {
     static CommandLine commandLine() {
         return Usage.explain(new CommandLine(new Bench()))
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, command.getErr()));
     }
 

@@ -16,6 +16,11 @@ class BenchTest {
             auction --prices 0        | --prices must be from 1
             reprice --rate 0          | --rate must be at least
             bands --rate 0            | --rate must be from
+            latency --rate 0          | --rate must be from
+            latency --seconds 0       | --seconds must be above 0
+            latency --path venue      | the path venue and the option --venue go together
+            latency --venue here      | --symbol and --bid go together
+            compare absent.json more  | absent.json
             pears                     | peers
             """)
     void aWrongCallNamesItsCauseBeforeAnythingRuns(String call, String cause) {

@@ -21,7 +21,8 @@ import org.agrona.IoUtil;
 public final class LocalCluster implements AutoCloseable {
     public static final int SIZE = 3;
     /** Named, since the command line depends on this package. */
-    public static final List<String> SERVE = List.of("dev.carnet.cli.Carnet", "serve", "--clock=2026-03-02T10:00");
+    public static final List<String> SERVE =
+            List.of("dev.carnet.cli.Carnet", "serve", "--warm-up=0", "--clock=2026-03-02T10:00");
 
     private static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final long PAUSE_NS = Duration.ofMillis(50).toNanos();

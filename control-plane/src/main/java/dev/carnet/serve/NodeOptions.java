@@ -2,14 +2,18 @@ package dev.carnet.serve;
 
 import dev.carnet.cli.DeviceOption;
 import dev.carnet.device.Capacity;
+import dev.carnet.journal.JournalException;
 import dev.carnet.recovery.JournalOptions;
 import dev.carnet.rules.TradingDay;
 import dev.carnet.server.LiveNode;
+import dev.carnet.server.WarmUp;
 import dev.carnet.session.SessionLimits;
+import dev.carnet.sim.SimDevice;
 import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.Values;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -63,6 +67,13 @@ final class NodeOptions {
             description = "The most requests a second from one firm. Default: ${DEFAULT-VALUE}.")
     private int rate = SessionLimits.DEFAULT.requestsPerSecond();
 
+    @Option(
+            names = "--warm-up",
+            paramLabel = "N",
+            description = "Requests to play on a scratch node first, so that the JVM has compiled the order path."
+                    + " Default: ${DEFAULT-VALUE}; 0 starts sooner.")
+    private int warmUp = WarmUp.DEFAULT_REQUESTS;
+
     @Mixin
     private JournalOptions journal = new JournalOptions();
 
@@ -78,6 +89,9 @@ final class NodeOptions {
         } catch (IllegalArgumentException e) {
             throw new BadInputException("carnet: " + e.getMessage());
         }
+        if (warmUp < 0 || warmUp > WarmUp.MOST_REQUESTS) {
+            throw new BadInputException("carnet: --warm-up must be from 0 to " + WarmUp.MOST_REQUESTS);
+        }
         if (clock != null) {
             options.clock(instant(clock));
         }
@@ -85,6 +99,15 @@ final class NodeOptions {
             options.listen(listen == null ? "127.0.0.1:0" : endpoint("--listen", listen));
         }
         return feed == null ? options : options.feed(endpoint("--feed", feed));
+    }
+
+    /** Comes before the node starts, so that it costs none of the venue's time. A venue can do without it. */
+    void warmUp(Service service) {
+        try {
+            WarmUp.run(warmUp, SimDevice::new);
+        } catch (IOException | JournalException e) {
+            service.log("no warm-up, so the first orders will be slow: " + e.getMessage());
+        }
     }
 
     static String endpoint(String option, String text) {

@@ -145,6 +145,7 @@ public final class ServeCommand implements Callable<Integer> {
     private String startMember(Service service, Members members) throws IOException {
         LiveNode.Options options = node.options(dir, false);
         if (role == Role.NODE) {
+            node.warmUp(service);
             ClusterMember alone = new ClusterMember(service, dir, options, members);
             alone.admitFirmsAlways();
             return alone.channels() + alone.awaitLeader();
@@ -152,6 +153,7 @@ public final class ServeCommand implements Callable<Integer> {
         Rulebook firstRules = new Rulebook(rules.tables());
         HttpApi.Options api = http.options();
         Optional<FixOptions.Endpoint> gateway = fix.endpoint(api.tls());
+        node.warmUp(service);
         ClusterMember member = new ClusterMember(service, dir, options, members);
         return member.startControl(firstRules, api).url() + " " + member.channels()
                 + startFix(service, gateway, member::market) + member.awaitLeader();
@@ -192,7 +194,9 @@ public final class ServeCommand implements Callable<Integer> {
     }
 
     private LiveNode startNode(Service service) {
-        LiveNode started = service.startNode(node.options(dir, role == Role.NODE));
+        LiveNode.Options options = node.options(dir, role == Role.NODE);
+        node.warmUp(service);
+        LiveNode started = service.startNode(options);
         service.log(started.recovery());
         return started;
     }

@@ -101,7 +101,7 @@ class SecretsTest {
     }
 
     private Process serve(Path dir, String log) throws IOException, InterruptedException {
-        Process venue = carnet(log, "", "serve", "--dir", dir.toString(), "--clock", "2026-03-02T10:00");
+        Process venue = carnet(log, "", "serve", "--warm-up=0", "--dir", dir.toString(), "--clock", "2026-03-02T10:00");
         while (Files.readString(home.resolve(log)).lines().noneMatch(line -> line.startsWith("ready"))) {
             assertThat(venue.isAlive()).as(Files.readString(home.resolve(log))).isTrue();
             Thread.sleep(50);

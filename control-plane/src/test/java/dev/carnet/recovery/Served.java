@@ -47,7 +47,7 @@ final class Served implements AutoCloseable {
     }
 
     static List<String> command(Path dir, String... flags) {
-        List<String> command = Jdk.java(Carnet.class.getName(), "serve", "--dir", dir);
+        List<String> command = Jdk.java(Carnet.class.getName(), "serve", "--warm-up=0", "--dir", dir);
         command.addAll(List.of(flags));
         return command;
     }

@@ -78,6 +78,7 @@ class ServeTest {
         assertRefused("--clock", "--clock=tomorrow");
         assertRefused("HOST:PORT", "--listen=127.0.0.1");
         assertRefused("orders, not 0", "--max-orders=0");
+        assertRefused("--warm-up must be from 0", "--warm-up=-1");
         assertRefused("--http-port", "--http-port=70000");
         assertRefused("--sync does not go with --role control", "--role=control", "--sync");
         assertRefused("--http-port does not go with --role node", "--role=node", "--http-port=0");

@@ -82,6 +82,11 @@ final class WatchedDevice implements Device, EventSink {
     }
 
     @Override
+    public void expect(int[] instruments, int[] sides, int[] prices, int count) {
+        device.expect(instruments, sides, prices, count);
+    }
+
+    @Override
     public void close() {
         device.close();
     }

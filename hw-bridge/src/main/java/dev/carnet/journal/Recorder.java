@@ -55,6 +55,7 @@ public final class Recorder implements Intake, AutoCloseable {
     private static final long PATIENCE_NS = TimeUnit.MINUTES.toNanos(1);
     private static final long PAUSE_NS = 100_000;
     private static final int BATCH = 1024;
+    private static final int IDLE_CYCLES_A_TURN = 64;
 
     private final byte[] scratch = new byte[Entry.OVERHEAD + MAX_FRAME_BYTES];
     private final UnsafeBuffer record = new UnsafeBuffer(scratch);
@@ -75,6 +76,7 @@ public final class Recorder implements Intake, AutoCloseable {
     private long offered;
     private long delivered;
     private int noted;
+    private int idleCycles;
     private @Nullable Throwable failure;
 
     /**
@@ -126,6 +128,11 @@ public final class Recorder implements Intake, AutoCloseable {
 
     /** Writes what has been offered, and gives the consumer some of what is stored. */
     public int doWork() {
+        // The Archive reads several clocks each time, which an input that came meanwhile would wait for.
+        return delivered < offered || failure != null || ++idleCycles % IDLE_CYCLES_A_TURN == 0 ? turn() : 0;
+    }
+
+    private int turn() {
         int work = archive.invoke();
         if (failure == null && delivered < offered) {
             long written = counters.getCounterValue(positionCounter);
@@ -233,7 +240,7 @@ public final class Recorder implements Intake, AutoCloseable {
     private void await(BooleanSupplier done) {
         long deadlineNs = System.nanoTime() + PATIENCE_NS;
         while (!done.getAsBoolean()) {
-            if (doWork() == 0) {
+            if (turn() == 0) {
                 pause(deadlineNs);
             }
         }

@@ -28,7 +28,7 @@ public final class EmbeddedNode implements AutoCloseable {
     private final AgentRunner runner;
     private volatile boolean closed;
 
-    private EmbeddedNode(EmbeddedDriver driver, Device device) {
+    private EmbeddedNode(EmbeddedDriver driver, Device device, IdleStrategy idle) {
         this.device = device;
         aeron = driver.aeron();
         address = driver.newAddress();
@@ -38,12 +38,17 @@ public final class EmbeddedNode implements AutoCloseable {
         outlet = new AeronOutlet(events, backOff(), counters);
         agent = new NodeAgent(new Node(device, outlet, counters), orders, control);
         // The agent keeps its own failure, for clients to report.
-        runner = new AgentRunner(backOff(), error -> {}, null, agent);
+        runner = new AgentRunner(idle, error -> {}, null, agent);
     }
 
     /** Starts a node on a device that has had no command. Closing the node closes the device. */
     public static EmbeddedNode start(EmbeddedDriver driver, Device device) {
-        EmbeddedNode node = new EmbeddedNode(driver, device);
+        return start(driver, device, backOff());
+    }
+
+    /** As the other, with what the node's thread does when nothing has come. To spin gives the lowest latency. */
+    public static EmbeddedNode start(EmbeddedDriver driver, Device device, IdleStrategy idle) {
+        EmbeddedNode node = new EmbeddedNode(driver, device, idle);
         AgentRunner.startOnThread(node.runner, Threads::daemon);
         return node;
     }

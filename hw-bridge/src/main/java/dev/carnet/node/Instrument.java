@@ -127,6 +127,11 @@ final class Instrument {
         return grains <= exactUpTo && grains >= -exactUpTo && grains * grain == price ? (int) grains : divide(price);
     }
 
+    /** Right for a price that the device would take, and of no use for any other. */
+    int likelyGrains(long price) {
+        return (int) ((price >> twos) * oddInverse);
+    }
+
     /** A price past the device's range becomes one just past it, on or off the tick as it was. */
     private int divide(long price) {
         if (price % grain != 0) {

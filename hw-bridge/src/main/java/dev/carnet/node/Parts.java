@@ -49,7 +49,7 @@ final class Parts {
         States states = new States(instruments, auction, assists, parked, implieds, device, reports);
         Sweep sweep = new Sweep(instruments, live, executions);
 
-        lookAhead = new LookAhead(live, hardware);
+        lookAhead = new LookAhead(instruments, live, hardware);
         orders = new OrderDesk(
                 instruments, live, parked, tags, implieds, liquidations, executions, device, reports, counters);
         queries = new Queries(instruments, live, parked, implieds, sweep, device, reports, outlet);

@@ -28,6 +28,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /** A node with a journal, sessions and a feed, which keeps all its state in one folder. Any thread may use it. */
@@ -70,6 +71,9 @@ public final class LiveNode implements AutoCloseable {
         InstantSource wallClock = InstantSource.system();
         boolean sync;
         boolean busySpin;
+
+        @Nullable
+        IdleStrategy idle;
 
         @Nullable
         Instant clock;
@@ -120,6 +124,12 @@ public final class LiveNode implements AutoCloseable {
         /** Whether the node and the media driver each keep a core. */
         public Options busySpin(boolean spin) {
             busySpin = spin;
+            return this;
+        }
+
+        /** What the node's thread does when nothing has come, in place of what {@link #busySpin} chooses. */
+        public Options idle(IdleStrategy strategy) {
+            idle = strategy;
             return this;
         }
 
@@ -189,7 +199,8 @@ public final class LiveNode implements AutoCloseable {
         Deque<AutoCloseable> parts = new ArrayDeque<>();
         try {
             LiveNode node = new LiveNode(options, parts);
-            node.thread.start(node.sequencer, options.busySpin, options.onFailure);
+            IdleStrategy idle = options.idle != null ? options.idle : NodeThread.usualIdle(options.busySpin);
+            node.thread.start(node.sequencer, idle, options.onFailure);
             return node;
         } catch (IOException e) {
             CloseHelper.quietCloseAll(parts);

@@ -24,8 +24,11 @@ final class NodeThread {
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private volatile boolean stopping;
 
-    void start(Sequencer sequencer, boolean busySpin, Consumer<Throwable> onFailure) {
-        IdleStrategy idle = busySpin ? new BusySpinIdleStrategy() : new BackoffIdleStrategy(100, 200, 1_000, 1_000_000);
+    static IdleStrategy usualIdle(boolean busySpin) {
+        return busySpin ? new BusySpinIdleStrategy() : new BackoffIdleStrategy(100, 200, 1_000, 1_000_000);
+    }
+
+    void start(Sequencer sequencer, IdleStrategy idle, Consumer<Throwable> onFailure) {
         Thread thread = Threads.daemon(() -> {
             run(sequencer, idle);
             ended.complete(null);

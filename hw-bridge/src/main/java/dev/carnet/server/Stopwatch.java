@@ -19,6 +19,7 @@ final class Stopwatch implements AutoCloseable {
     private static final int[] THOUSANDTHS = {500, 990, 999, 1000};
     private static final long SECOND_NS = TimeUnit.SECONDS.toNanos(1);
     private static final int LONGEST_BATCH = 2048;
+    private static final int IDLE_CYCLES_A_READING = 64;
 
     private final long[] stampsNs = new long[LONGEST_BATCH];
     private final Recent latencies = new Recent();
@@ -29,6 +30,7 @@ final class Stopwatch implements AutoCloseable {
     private final Counter[] cycleQuantiles;
     private final Counter totalCycles;
     private int batch;
+    private int idleCycles;
     private long sequence;
     private long cycle;
     private long secondEndsNs;
@@ -67,6 +69,9 @@ final class Stopwatch implements AutoCloseable {
 
     /** One reading of the clock serves all the inputs since the last. */
     void endBatch() {
+        if (batch == 0 && ++idleCycles % IDLE_CYCLES_A_READING != 0) {
+            return;
+        }
         long nowNs = clock.nanoTime();
         while (batch > 0) {
             latencies.add(nowNs - stampsNs[--batch]);

@@ -33,6 +33,7 @@ class LookAheadTest extends VenueFixture {
 
     private final Random random = new Random(3);
     private final AtomicLong slotsExpected = new AtomicLong();
+    private final AtomicLong booksExpected = new AtomicLong();
 
     @Override
     Device device() {
@@ -55,6 +56,12 @@ class LookAheadTest extends VenueFixture {
             }
 
             @Override
+            public void expect(int[] instruments, int[] sides, int[] prices, int count) {
+                booksExpected.addAndGet(count);
+                simulator.expect(instruments, sides, prices, count);
+            }
+
+            @Override
             public void close() {
                 simulator.close();
             }
@@ -72,6 +79,7 @@ class LookAheadTest extends VenueFixture {
 
         assertIterableEquals(fromAPlainNode(frames), heard);
         assertThat(slotsExpected).as("orders fetched ahead").hasPositiveValue();
+        assertThat(booksExpected).as("books fetched ahead").hasPositiveValue();
         assertThat(heard.stream()
                         .<Class<?>>map(entry -> entry.event().getClass())
                         .distinct())

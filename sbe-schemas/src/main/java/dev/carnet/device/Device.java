@@ -26,6 +26,12 @@ public interface Device extends AutoCloseable {
     /** A hint that commands on these slots are about to come; some may be {@link #NO_SLOT}. It changes nothing. */
     default void expect(int[] slots, int count) {}
 
+    /**
+     * A hint that orders are about to come to these books, on these sides and at these prices in grains. Any value may
+     * be one that a command would be refused for. It changes nothing.
+     */
+    default void expect(int[] instruments, int[] sides, int[] prices, int count) {}
+
     @Override
     void close();
 }

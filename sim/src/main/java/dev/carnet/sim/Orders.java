@@ -132,7 +132,7 @@ final class Orders {
 
     /** Puts an order at the back of a level's queue. */
     void append(int order, int level, int shown, int hidden) {
-        int last = get(cells, level, PREVIOUS);
+        int last = last(level);
         count(level, shown, hidden);
         put(cells, order, HIDDEN, hidden);
         put(cells, order, SHOWN, shown);
@@ -171,6 +171,11 @@ final class Orders {
 
     int first(int level) {
         return next(level);
+    }
+
+    /** The level itself, if its queue is empty. */
+    int last(int level) {
+        return get(cells, level, PREVIOUS);
     }
 
     long shownAt(int level) {

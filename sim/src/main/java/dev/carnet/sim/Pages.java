@@ -83,7 +83,7 @@ final class Pages {
 
     /** The level for a key, marked as having orders. The pool must not be full. */
     int occupy(Ladder ladder, int key) {
-        int hint = ((key >> SHIFT) + ladder.id * SCATTER) & (recent.length - 1);
+        int hint = hint(ladder.id, key);
         int page = recent[hint];
         if (get(cells, page, FIRST_KEY) != (key & ~LEVEL_MASK) || get(cells, page, LADDER) != ladder.id) {
             page = findOrOpen(ladder, key & ~LEVEL_MASK);
@@ -95,6 +95,16 @@ final class Pages {
         return level;
     }
 
+    /** The page that a key was last found in, which may by now be another's. */
+    int likelyPage(int ladder, int key) {
+        return recent[hint(ladder, key)];
+    }
+
+    /** Where a key's level is if its page is the likely one. */
+    int likelyLevel(int ladder, int key) {
+        return level(likelyPage(ladder, key), key & LEVEL_MASK);
+    }
+
     /** Clears a level's bit if {@code emptied} is 1, and gives the page back once it has no orders. */
     void vacate(Ladder ladder, int level, int emptied) {
         int page = page(level);
@@ -103,6 +113,10 @@ final class Pages {
         if (left == 0) {
             close(ladder, page);
         }
+    }
+
+    private int hint(int ladder, int key) {
+        return ((key >> SHIFT) + ladder * SCATTER) & (recent.length - 1);
     }
 
     private int findOrOpen(Ladder ladder, int firstKey) {
@@ -144,7 +158,7 @@ final class Pages {
         put(cells, worse, PREVIOUS, better);
     }
 
-    private int occupied(int page) {
+    int occupied(int page) {
         return get(cells, page, OCCUPIED);
     }
 

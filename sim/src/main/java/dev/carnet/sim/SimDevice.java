@@ -34,6 +34,7 @@ public final class SimDevice implements Device {
     private final Entry entry;
     private final Amendment amendment;
     private final Primitives primitives;
+    private final Fetcher fetcher;
 
     /** A device whose commands come as soon as it can take them, and whose events are taken at once. */
     public SimDevice(Capacity capacity) {
@@ -58,6 +59,7 @@ public final class SimDevice implements Device {
         Matcher matcher = new Matcher(tables, orders, pages, books, clock, port);
         entry = new Entry(tables, orders, pages, books, checks, matcher, port);
         amendment = new Amendment(tables, orders, pages, books, checks, matcher, clock, port);
+        fetcher = new Fetcher(tables, orders, pages);
         primitives = new Primitives(tables, orders, pages, books, matcher, clock, port);
     }
 
@@ -102,6 +104,11 @@ public final class SimDevice implements Device {
     @Override
     public void expect(int[] slots, int count) {
         orders.fetch(slots, count);
+    }
+
+    @Override
+    public void expect(int[] instruments, int[] sides, int[] prices, int count) {
+        fetcher.fetch(instruments, sides, prices, count);
     }
 
     @Override

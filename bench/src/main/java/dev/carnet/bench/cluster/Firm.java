@@ -1,23 +1,19 @@
 package dev.carnet.bench.cluster;
 
 import dev.carnet.client.Logon;
-import dev.carnet.client.Prices;
 import dev.carnet.client.Session;
 import dev.carnet.client.SessionListener;
-import dev.carnet.sbe.Side;
 import dev.carnet.sbe.orders.OrderAcceptedDecoder;
+import dev.carnet.sbe.orders.OrderAmendedDecoder;
 import dev.carnet.sbe.orders.OrderCancelledDecoder;
 import dev.carnet.sbe.orders.OrderFilledDecoder;
 import dev.carnet.sbe.orders.OrderRejectedDecoder;
 import dev.carnet.sbe.session.RequestRefusedDecoder;
+import dev.carnet.server.Drill;
 import io.aeron.Aeron;
 
-/** A firm that enters and cancels orders, and makes one trade in twenty requests. Each must be answered once, in turn. */
+/** A firm that plays the {@link Drill}. Each request must be answered once, in turn. */
 final class Firm implements Pipeline, SessionListener {
-    private static final int CYCLE = 20;
-    private static final long PRICE = Prices.toWire("120.00");
-    private static final long TICK = Prices.toWire("0.01");
-
     private final Session session;
     private final int instrument;
     private long sent;
@@ -32,14 +28,7 @@ final class Firm implements Pipeline, SessionListener {
 
     @Override
     public boolean send(long number) {
-        int step = (int) (number % CYCLE);
-        if (step < 2) {
-            order(number, step == 0 ? Side.SELL : Side.BUY, PRICE);
-        } else if (step % 2 == 0) {
-            order(number, Side.BUY, PRICE - step * TICK);
-        } else {
-            session.orders().cancel(session.firm(), number - 1);
-        }
+        Drill.send(session.orders(), session.firm(), instrument, number);
         sent++;
         return true;
     }
@@ -47,8 +36,7 @@ final class Firm implements Pipeline, SessionListener {
     /** Waits for every answer, and fails unless they are the right ones. */
     void settle() {
         session.sync();
-        long trades = (sent + CYCLE - 2) / CYCLE;
-        if (!fault.isEmpty() || answered != sent || fills != 2 * trades) {
+        if (!fault.isEmpty() || answered != sent || fills != 2 * Drill.trades(sent)) {
             throw new IllegalStateException(
                     sent + " requests had " + answered + " answers and " + fills + " fills. " + fault);
         }
@@ -76,7 +64,12 @@ final class Firm implements Pipeline, SessionListener {
 
     @Override
     public void onOrderCancelled(OrderCancelledDecoder event) {
-        answer(event.clientOrderId() + 1);
+        answer(event.clientOrderId());
+    }
+
+    @Override
+    public void onOrderAmended(OrderAmendedDecoder event) {
+        answer(event.clientOrderId());
     }
 
     @Override
@@ -99,13 +92,9 @@ final class Firm implements Pipeline, SessionListener {
         session.close();
     }
 
-    private void order(long id, Side side, long price) {
-        session.orders().order(session.firm(), id, instrument, side, 1, price).send();
-    }
-
-    private void answer(long number) {
-        if (number != answered++) {
-            fault = "Request " + number + " was answered out of turn.";
+    private void answer(long order) {
+        if (order != Drill.orderOf(answered++)) {
+            fault = "Order " + order + " was answered out of turn.";
         }
     }
 }
