@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 public final class LatencyCommand implements Callable<Integer> {
     private static final int HEAP_MEGABYTES = 1024;
-    private static final int WARM_UP_SECONDS = 4;
+    private static final int WARM_UP_SECONDS = 3;
     private static final int USUAL_RATE = 100_000;
     /** For the RTL, for UDP, and under a venue's usual rate limit. */
     private static final int GENTLE_RATE = 5_000;
@@ -61,7 +61,7 @@ public final class LatencyCommand implements Callable<Integer> {
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "At each rate. Default: 10; 3 with --quick; 2 in a sweep.")
+            description = "For each path at each rate. Default: 20, or 6 with --quick; in a sweep 2, or 0.5.")
     private @Nullable Double seconds;
 
     @Option(names = "--sweep", description = "Double the rate until a path cannot keep up.")
@@ -91,7 +91,7 @@ public final class LatencyCommand implements Callable<Integer> {
         }
         boolean gentle = !device.isSimulator() || paths.contains(Route.UDP) || paths.contains(Route.VENUE);
         int perSecond = rate != null ? rate : gentle ? GENTLE_RATE : USUAL_RATE;
-        double length = seconds != null ? seconds : sweep ? (reporting.quick() ? 0.5 : 2) : reporting.quick() ? 3 : 10;
+        double length = seconds != null ? seconds : sweep ? (reporting.quick() ? 0.5 : 2) : reporting.quick() ? 6 : 20;
         check(perSecond, length);
         if (out != null) {
             Results.prepare(out);
