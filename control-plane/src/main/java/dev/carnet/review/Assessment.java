@@ -38,14 +38,14 @@ final class Assessment {
         range = new Range(listing.grid(), centre, increment(centre));
     }
 
-    /** A book's last trade of that day before the incoming order, or else its control price. */
+    /** A book's last trade of that day before the incoming order, or else its control price of that day. */
     static BigDecimal reference(Match match, Listing book) {
         Trade trade = match.trade();
         return Match.ofDay(match.venue().tape(), book.id(), Match.dayOf(trade))
                 .filter(earlier -> earlier.id() < trade.firstId() && Match.isBookTrade(earlier))
                 .findFirst()
                 .map(earlier -> book.grid().price(earlier.price()))
-                .orElse(book.control());
+                .orElseGet(() -> PastControls.of(match.venue(), book, Match.dayOf(trade)));
     }
 
     Range range() {

@@ -65,6 +65,11 @@ public final class Reviews implements Extension {
         }
     }
 
+    @Override
+    public void dayEnding(Venue venue) {
+        PastControls.keep(venue);
+    }
+
     private static void lapse(Match match, Review review) {
         Venue venue = match.venue();
         review.lapse();
