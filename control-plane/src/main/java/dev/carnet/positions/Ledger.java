@@ -70,6 +70,14 @@ final class Ledger {
         given += Math.max(0, after) - Math.max(0, before);
     }
 
+    Ledger less(Ledger other) {
+        Ledger rest = new Ledger();
+        rest.given = given;
+        byHolder.forEachLong((key, position) -> rest.add(Holder.ofKey(key), position));
+        other.byHolder.forEachLong((key, position) -> rest.add(Holder.ofKey(key), -position));
+        return rest;
+    }
+
     /** The long positions, and what operators have not given a holder of the open interest at listing. */
     long openInterest(long listed) {
         return longs + Math.max(0, listed - Math.max(0, given));

@@ -67,7 +67,7 @@ public final class PositionKeeping implements Extension {
 
     @Override
     public void dayStarting(Venue venue) {
-        Positions.of(venue).endExpired();
+        Positions.of(venue).startDay();
         Limits.of(venue).recount();
         Tallies.of(venue).forgetOld();
     }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
 
 /**
@@ -26,13 +26,18 @@ public final class Positions {
 
     private final Venue venue;
     private final Int2ObjectHashMap<Ledger> ledgers = new Int2ObjectHashMap<>();
+    /** What today's trades have added to those. */
+    private final Int2ObjectHashMap<Ledger> traded = new Int2ObjectHashMap<>();
+
     private final List<IntConsumer> watchers = new ArrayList<>();
+    private long midnightNs;
     private long through;
 
     private Positions(Venue venue) {
         this.venue = venue;
         venue.store().forEach(KEY, (id, fields) -> ledgers.put(Integer.parseInt(id), Ledger.read(fields)));
         through = venue.tapeFollowed();
+        midnightNs = midnightNs();
         venue.tape().between(0, through).forEach(trade -> add(trade, standing(trade)));
     }
 
@@ -60,6 +65,13 @@ public final class Positions {
         return hasEnded(listing.contract())
                 ? 0
                 : ledger(listing.id()).openInterest(listing.contract().openInterest());
+    }
+
+    /** An unexpired contract's open interest without today's trades. */
+    public long startingOpenInterest(Listing listing) {
+        return ledger(listing.id())
+                .less(tradedToday(listing.id()))
+                .openInterest(listing.contract().openInterest());
     }
 
     /** Tells the watcher, which may stage, of each instrument whose positions an operator or a cancellation moves. */
@@ -137,8 +149,13 @@ public final class Positions {
         sums.forEachInt(this::store);
     }
 
-    /** Stages the end of the positions in contracts whose last trading day has passed. */
-    void endExpired() {
+    /** Starts a day, and stages the end of the positions in contracts whose last trading day has passed. */
+    void startDay() {
+        midnightNs = midnightNs();
+        traded.clear();
+        Tape tape = venue.tape();
+        tape.between(tape.positionAt(Montreal.startOf(venue.today())), through)
+                .forEach(trade -> add(traded, trade, standing(trade)));
         for (int instrument : held()) {
             if (hasEnded(venue.listings().get(instrument).contract())) {
                 ledgers.remove(instrument);
@@ -152,23 +169,25 @@ public final class Positions {
     }
 
     private void add(Trade trade, long quantity) {
-        int instrument = moved(trade);
-        if (instrument >= 0) {
-            ledgers.computeIfAbsent(instrument, unused -> new Ledger()).add(trade, quantity);
+        add(ledgers, trade, quantity);
+        if (trade.timeNs() >= midnightNs) {
+            add(traded, trade, quantity);
         }
     }
 
+    private void add(Int2ObjectHashMap<Ledger> sums, Trade trade, long quantity) {
+        int instrument = moved(trade);
+        if (instrument >= 0) {
+            sums.computeIfAbsent(instrument, unused -> new Ledger()).add(trade, quantity);
+        }
+    }
+
+    private long midnightNs() {
+        return TimeUnit.SECONDS.toNanos(Montreal.startOf(venue.today()).getEpochSecond());
+    }
+
     private Ledger tradedToday(int instrument) {
-        Tape tape = venue.tape();
-        long first = tape.positionAt(Montreal.startOf(venue.today()));
-        Ledger traded = new Ledger();
-        Stream.concat(Stream.of(instrument), venue.listings().dependents(instrument).stream())
-                .filter(book -> !venue.listings().get(book).contract().isStrategy())
-                .forEach(book -> tape.backwards(book)
-                        .takeWhile(trade -> trade.position() >= first)
-                        .filter(trade -> trade.position() < through)
-                        .forEach(trade -> traded.add(trade, standing(trade))));
-        return traded;
+        return traded.getOrDefault(instrument, new Ledger());
     }
 
     private Ledger stored(int instrument) {

@@ -21,6 +21,7 @@ import java.util.function.Function;
  * All that may change in an instrument after its settlement time, as it stood then. From this a price can be worked out
  * again once the book has moved on.
  *
+ * @param openInterest that with which the day began
  * @param control the price with which operators had overridden its control price
  */
 record Closing(
@@ -52,7 +53,7 @@ record Closing(
                     listing.id(),
                     new Closing(
                             at,
-                            listing.contract().isFuture() ? Positions.of(venue).openInterest(listing) : 0,
+                            listing.contract().isFuture() ? Positions.of(venue).startingOpenInterest(listing) : 0,
                             control(listing),
                             listing.contract().series().map(unused -> model(venue, listing)),
                             listing.implied() && venue.sessions().state(listing) == TradingState.OPEN,
