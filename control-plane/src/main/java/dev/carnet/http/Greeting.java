@@ -41,6 +41,11 @@ public record Greeting(String list, long member, String cluster) {
         }
     }
 
+    /** Whether a member answers at its address, in about a second. */
+    public static boolean isHeardFrom(Members members, int member) {
+        return ask(members, member).isPresent();
+    }
+
     String json() {
         return Json.of(Map.of("list", list, "member", member, "cluster", cluster)) + "\n";
     }

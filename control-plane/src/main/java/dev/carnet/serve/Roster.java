@@ -3,6 +3,7 @@ package dev.carnet.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.carnet.client.NodeUnavailableException;
+import dev.carnet.http.Greeting;
 import dev.carnet.server.ClusterNode;
 import dev.carnet.server.Members;
 import dev.carnet.server.Standing;
@@ -56,7 +57,7 @@ final class Roster {
                     Event event = new Event(Event.Kind.MEMBER, time)
                             .with("member", (long) member)
                             .with("address", members.all().get(member).toString())
-                            .with("role", role(member == standing.leader()));
+                            .with("role", isAway(member) ? "AWAY" : role(member == standing.leader()));
                     Optional.of(url(member)).filter(url -> !url.isEmpty()).ifPresent(url -> event.with("url", url));
                     return with(event, digest(member, 0));
                 })
@@ -84,6 +85,10 @@ final class Roster {
         return node.standing().digests().stream()
                 .filter(digest -> digest.member() == member && digest.record() >= from)
                 .findFirst();
+    }
+
+    private boolean isAway(int member) {
+        return member != members.own() && !Greeting.isHeardFrom(members, member);
     }
 
     private String url(int member) {

@@ -41,6 +41,11 @@ class ClusterServeTest {
             assertThat(accepted(cluster.dir(follower), "status"))
                     .contains("role=FOLLOWER member=" + follower + " leader=" + leader, "digests=agree", "firms=0")
                     .doesNotContain("cause");
+            assertThat(accepted(cluster.dir(follower), "members").lines())
+                    .filteredOn(line -> line.contains("role=AWAY"))
+                    .singleElement()
+                    .asString()
+                    .contains("member=2");
             refusesStrangers(cluster);
 
             cluster.start(2);
