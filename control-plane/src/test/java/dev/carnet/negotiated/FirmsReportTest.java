@@ -100,7 +100,7 @@ class FirmsReportTest {
         assertThat(venue.book("CGBM26").statistics().volume()).isEqualTo(1500);
 
         maple.send(2, basisCross(Side.BUY, cedar));
-        cedar.send(8, basisCross(Side.SELL, maple));
+        cedar.send(8, basisCross(Side.SELL, maple).cashDay(venue.now().toLocalDate()));
         assertThat(maple.told()).containsExactly("2 WAITING", "2 BASIS_CROSS BUY 5@890.25 FIRM");
         assertThat(cedar.told()).containsExactly("8 BASIS_CROSS SELL 5@890.25 FIRM");
 
@@ -164,6 +164,9 @@ class FirmsReportTest {
         firm.send(8, new TradeReport(TradeKind.EFP, CGB, Side.BUY, 1, PRICE, 999));
         firm.send(9, new TradeReport(TradeKind.TRANSFER, CGB, Side.BUY, 1, Long.MIN_VALUE, other.id()));
         firm.send(10, basisCross(Side.BUY, other).bought(Long.MIN_VALUE));
+        firm.send(
+                11,
+                basisCross(Side.BUY, other).cashDay(venue.now().toLocalDate().minusDays(1)));
         firm.session.orders().order(firm.id(), 1000, CGB, Side.BUY, 1, PRICE).send();
         firm.send(1000, block(Side.BUY, 1500, other));
         assertThat(firm.told())
@@ -178,6 +181,7 @@ class FirmsReportTest {
                         "8 FIRM_DISABLED",
                         "9 BAD_PRICE",
                         "10 BAD_QUANTITY",
+                        "11 NOT_ELIGIBLE",
                         "1000 DUPLICATE_ID");
     }
 
