@@ -146,10 +146,13 @@ final class Broadcasts {
         return calls;
     }
 
-    /** Goes ahead only if every shard's dry run passes. */
+    /** Goes ahead only if every shard's dry run passes. A shard that has taken the command already has nothing to try. */
     private List<Event> tried(Call call, Map<Shard, Call> calls) {
         List<Event> findings = new ArrayList<>();
         for (Map.Entry<Shard, Call> each : calls.entrySet()) {
+            if (!each.getKey().repeat(call).isEmpty()) {
+                continue;
+            }
             Answer answer =
                     new Answer(each.getKey(), each.getKey().run(each.getValue().dryRun()), Optional.empty());
             if (answer.rejection().isPresent()) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * @param line as it was typed, unless it has been altered
  * @param words the verb, its operands and its flags
  * @param shard what {@code shard=} said, which is no longer in the line
- * @param key makes it take effect once on each shard, however often it is sent
+ * @param receipt makes it take effect once on each shard, however often it is sent and however it is altered on its way
  */
 record Call(
         Operator operator,
@@ -29,7 +30,7 @@ record Call(
         List<String> words,
         Map<String, String> pairs,
         Optional<String> shard,
-        Optional<String> key) {
+        Optional<UUID> receipt) {
     private static final Pattern PLAIN = Pattern.compile("[^\\s=#]+");
 
     static Call parse(Operator operator, String text) {
@@ -74,11 +75,11 @@ record Call(
 
     Call dryRun() {
         return respelled(Stream.concat(words.stream(), Stream.of("dry-run")).toList(), pairs)
-                .keyed(Optional.empty());
+                .once(Optional.empty());
     }
 
-    Call keyed(Optional<String> newKey) {
-        return new Call(operator, line, attachment, words, pairs, shard, newKey);
+    Call once(Optional<UUID> name) {
+        return new Call(operator, line, attachment, words, pairs, shard, name);
     }
 
     Call withOperand(int place, String word) {
@@ -104,7 +105,7 @@ record Call(
                         newWords.stream().map(Call::quoted),
                         newPairs.entrySet().stream().map(pair -> quoted(pair.getKey()) + "=" + quoted(pair.getValue())))
                 .collect(joining(" "));
-        return new Call(operator, spelled, attachment, newWords, newPairs, shard, key);
+        return new Call(operator, spelled, attachment, newWords, newPairs, shard, receipt);
     }
 
     private static String quoted(String word) {

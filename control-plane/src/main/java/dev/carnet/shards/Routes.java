@@ -37,11 +37,11 @@ final class Routes {
         row("strategy", placement::strategy);
         row("quote", to(owners::quote));
         row("position", to(owners::positions));
-        row("amend cancel", to(owners::order));
-        row("review consent adjust bust uphold", to(owners::trade));
-        row("exclude", to(call -> call.value("order").isPresent() ? target(call) : owners.trade(call)));
-        row("take", to(call -> owners.showing(call, 1, "negotiated", "guarantee")));
-        row("retract", to(owners::report));
+        row("amend cancel", once(to(owners::order)));
+        row("review consent adjust bust uphold", once(to(owners::trade)));
+        row("exclude", once(to(call -> call.value("order").isPresent() ? target(call) : owners.trade(call))));
+        row("take", once(to(call -> owners.showing(call, 1, "negotiated", "guarantee"))));
+        row("retract", once(to(owners::report)));
 
         // To every shard, or to none if one is away.
         row("firm", all::admit);
@@ -64,7 +64,7 @@ final class Routes {
                 call -> call.operand(1).isPresent()
                         ? all.everywhere(call)
                         : shards.any().run(call));
-        row("approve withdraw", call -> all.decide(call, owners.showing(call, 1, "changes", "change")));
+        row("approve withdraw", once(call -> all.decide(call, owners.showing(call, 1, "changes", "change"))));
         row("resume position-limit", call -> ofTarget(call, 1, all::whereKnown));
         row("emergency", this::emergency);
 
@@ -103,7 +103,8 @@ final class Routes {
 
     private List<Event> emergency(Call call) {
         if (is(call, "LIFT")) {
-            return all.lift(call, owners.showing(call, 2, "emergencies", "measure"));
+            return once(lift -> all.lift(lift, owners.showing(lift, 2, "emergencies", "measure")))
+                    .apply(call);
         }
         if (is(call, "DAY", "HOURS") || isOfFirm(call, 2)) {
             return all.everywhere(call);
@@ -128,6 +129,18 @@ final class Routes {
                 .or(() -> call.operand(is(call, "INDICATIVE") ? 2 : 1))
                 .map(name -> shards.of(name).run(call))
                 .orElseGet(() -> merged.apply(call));
+    }
+
+    /** For a command that goes to whichever shard has what it names, which its first run may have taken away. */
+    private Function<Call, List<Event>> once(Function<Call, List<Event>> route) {
+        return call -> {
+            List<Event> repeats = call.receipt().isEmpty()
+                    ? List.of()
+                    : shards.each(shard -> shard.repeat(call)).stream()
+                            .flatMap(answer -> answer.events().stream())
+                            .toList();
+            return repeats.isEmpty() ? route.apply(call) : repeats;
+        };
     }
 
     private Shard target(Call call) {

@@ -69,12 +69,16 @@ final class Shard {
     }
 
     List<Event> run(Call call) {
-        return named(() -> call.key()
-                        .map(key -> live().run(call.operator(), call.text(), key))
-                        .orElseGet(() -> live().run(call.operator(), call.text())))
-                .stream()
+        Request request = LiveVenue.permitted(call.operator(), call.text());
+        return named(() -> live().run(call.operator(), request, call.receipt())).stream()
                 .map(this::marked)
                 .toList();
+    }
+
+    /** The answer to a command that has a key and has been run here already; otherwise nothing. */
+    List<Event> repeat(Call call) {
+        return named(() -> call.receipt().flatMap(name -> live().repeat(name)).map(this::marked).stream()
+                .toList());
     }
 
     List<Event> run(Operator operator, Request request) {

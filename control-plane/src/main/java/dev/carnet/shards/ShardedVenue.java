@@ -5,7 +5,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.operators.Desk;
-import dev.carnet.operators.ForbiddenException;
 import dev.carnet.operators.Operator;
 import dev.carnet.operators.Role;
 import dev.carnet.rules.Refusal;
@@ -18,9 +17,9 @@ import dev.carnet.venue.Host;
 import dev.carnet.venue.LiveVenue;
 import dev.carnet.venue.Request;
 import dev.carnet.venue.Venue;
-import dev.carnet.venue.Verbs;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -79,24 +78,23 @@ public final class ShardedVenue implements Desk, AutoCloseable {
 
     @Override
     public List<Event> run(Operator operator, String command) {
-        return run(Call.parse(operator, command));
+        return run(Call.parse(operator, command), Optional.empty());
     }
 
     @Override
     public List<Event> run(Operator operator, String command, String key) {
-        return run(Call.parse(operator, command).keyed(Optional.of(key)));
+        return run(Call.parse(operator, command), Optional.of(key));
     }
 
-    private List<Event> run(Call call) {
+    private List<Event> run(Call call, Optional<String> key) {
         if (call.verb().equals("shards")) {
             return describe(call);
         }
-        Request request = Verbs.parse((Merges.hasCursor(call) ? call.with("before", 0) : call).text());
-        if (!call.operator().role().includes(request.role())) {
-            throw new ForbiddenException(request.role());
-        }
+        Request request =
+                LiveVenue.permitted(call.operator(), (Merges.hasCursor(call) ? call.with("before", 0) : call).text());
+        Optional<UUID> receipt = key.flatMap(each -> LiveVenue.name(call.operator(), each, request));
         try {
-            return routes.run(call);
+            return routes.run(call.once(receipt));
         } catch (Refusal refusal) {
             Event rejected = shards.event(venue -> venue.rejection(refusal), shards.home());
             if (request.role() != Role.VIEWER) {

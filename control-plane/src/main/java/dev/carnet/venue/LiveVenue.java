@@ -11,6 +11,7 @@ import dev.carnet.operators.Tokens;
 import dev.carnet.rules.Rulebook;
 import dev.carnet.text.BadInputException;
 import dev.carnet.threads.Threads;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -80,15 +81,29 @@ public final class LiveVenue implements Desk, AutoCloseable {
 
     @Override
     public List<Event> run(Operator operator, String command) {
-        return submit(operator, command, Optional.empty());
+        return run(operator, permitted(operator, command));
     }
 
     @Override
     public List<Event> run(Operator operator, String command, String key) {
-        return submit(operator, command, Optional.of(key));
+        Request request = permitted(operator, command);
+        return run(operator, request, name(operator, key, request));
     }
 
-    private List<Event> submit(Operator operator, String command, Optional<String> key) {
+    /** What a command that has a key is known by. One that only reads needs no name. */
+    public static Optional<UUID> name(Operator operator, String key, Request request) {
+        return Optional.of(Marks.name(operator, key, request)).filter(name -> request.role() != Role.VIEWER);
+    }
+
+    /** The answer to a command of this name, if it has been run already. */
+    public Optional<Event> repeat(UUID name) {
+        List<Event> found = new ArrayList<>();
+        run(Operator.ADMIN, Request.of(venue -> venue.marks().repeat(name).ifPresent(found::add)));
+        return found.stream().findFirst();
+    }
+
+    /** Reads a command, and throws unless the operator may give it. */
+    public static Request permitted(Operator operator, String command) {
         if (TIMED.matcher(command).lookingAt()) {
             throw new BadInputException("a live venue runs a command now, so its line starts with a verb and no time");
         }
@@ -96,23 +111,16 @@ public final class LiveVenue implements Desk, AutoCloseable {
         if (!operator.role().includes(request.role())) {
             throw new ForbiddenException(request.role());
         }
-        return queue(
-                operator,
-                request,
-                key.map(each -> Marks.name(operator, each, request)).filter(each -> request.role() != Role.VIEWER));
+        return request;
     }
 
     /** Runs a request on the venue's thread. The caller has checked the operator's role. */
     public List<Event> run(Operator operator, Request request) {
-        return queue(operator, request, Optional.empty());
+        return run(operator, request, Optional.empty());
     }
 
-    /** Any thread may read what is committed. While the node is away, it is as it was. */
-    public Store store() {
-        return store;
-    }
-
-    private List<Event> queue(Operator operator, Request request, Optional<UUID> name) {
+    /** The same, unless it has a {@link #name} and has been run already. */
+    public List<Event> run(Operator operator, Request request, Optional<UUID> name) {
         Job job = new Job(operator, request, name, new CompletableFuture<>());
         if (!jobs.offer(job)) {
             throw new NodeUnavailableException(MAX_WAITING + " commands are waiting already; this one was not run");
@@ -125,6 +133,11 @@ public final class LiveVenue implements Desk, AutoCloseable {
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    /** Any thread may read what is committed. While the node is away, it is as it was. */
+    public Store store() {
+        return store;
     }
 
     @Override

@@ -2,15 +2,18 @@ package dev.carnet.shards;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.carnet.cli.Call;
 import dev.carnet.client.Logon;
 import dev.carnet.client.Prices;
 import dev.carnet.client.RoutedSession;
 import dev.carnet.client.Session;
+import dev.carnet.client.SessionEndedException;
 import dev.carnet.client.SessionListener;
 import dev.carnet.node.EmbeddedDriver;
 import dev.carnet.sbe.Side;
+import dev.carnet.sbe.orders.OrderCancelledDecoder;
 import dev.carnet.serve.Serving;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +22,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -30,6 +36,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Tag("slow")
 class ShardsTest {
+    private final HttpClient http = HttpClient.newHttpClient();
+
     @TempDir
     Path dir;
 
@@ -176,6 +184,7 @@ class ShardsTest {
         assertThat(refused(as + "firm BBB")).contains("admin");
         ctl("table apply firm-strategies file=" + table);
         ctl(as + "approve C2 shard=equities");
+        ctl(as + "approve " + fields(ctl("approval off"), "change").get(1) + " shard=equities");
         assertThat(ctl("table export firm-strategies shard=bonds")).contains("*,7");
 
         ctl("emergency halt TX60 for=1h reason=test");
@@ -187,41 +196,75 @@ class ShardsTest {
         List<Logon> logons = fields(ctl("shards"), "channel").stream()
                 .map(channel -> Logon.to(channel, "AAA", secret))
                 .toList();
+        Set<String> heard = new HashSet<>();
+        IntFunction<SessionListener> listeners = shard -> new SessionListener() {
+            @Override
+            public void onOrderCancelled(OrderCancelledDecoder order) {
+                heard.add(order.clientOrderId() + " on " + shard);
+            }
+        };
         try (EmbeddedDriver driver = EmbeddedDriver.launch();
-                RoutedSession sessions =
-                        RoutedSession.logon(driver.aeron(), logons, shard -> new SessionListener() {})) {
+                RoutedSession sessions = RoutedSession.logon(driver.aeron(), logons, listeners)) {
             ctl("list SXFM26 prev-settle=120");
             long id = 0;
             for (String symbol : List.of("CGBM26", "SXFM26")) {
                 RoutedSession.Route route = sessions.route(symbol);
                 Session session = route.session();
+                assertThat(sessions.sessions())
+                        .hasSize(2)
+                        .element(route.shard())
+                        .isSameAs(session);
                 session.orders()
                         .order(session.firm(), ++id, route.listing().instrument(), Side.BUY, 1, Prices.toWire("119"))
                         .send();
             }
             sessions.sync();
             assertThatThrownBy(() -> sessions.route("NOPE")).hasMessage("no shard lists NOPE");
+            assertThat(fields(ctl("orders firm=AAA"), "symbol")).containsExactly("CGBM26", "SXFM26");
+
+            assertThat(ctl("cancel 2")).contains("symbol=SXFM26");
+            Serving.await(() -> sessions.poll() > 0 && heard.contains("2 on 1"));
+
+            // A session that has ended does not keep the other's reports from being heard.
+            Session.logon(driver.aeron(), logons.get(0), new SessionListener() {})
+                    .close();
+            Serving.await(() -> catchThrowable(sessions::poll) != null);
+            ctl("buy SXFM26 1 119 id=3 firm=AAA");
+            ctl("cancel 3");
+            Serving.await(() -> catchThrowable(sessions::poll) instanceof SessionEndedException && heard.size() == 2);
         }
-        assertThat(fields(ctl("orders firm=AAA"), "symbol")).containsExactly("CGBM26", "SXFM26");
-        assertThat(ctl("cancel 2")).contains("symbol=SXFM26");
     }
 
     private void aKeyedCommandRunsOnce() throws IOException, InterruptedException {
+        assertThat(keyed("sell SXFM26 1 121 id=k")).contains("accepted");
+        assertThat(keyed("sell SXFM26 1 121 id=k")).contains("repeated", "equities");
+        assertThat(keyed("cancel k")).contains("cancelled");
+        assertThat(keyed("cancel k")).contains("repeated", "equities");
+        ctl("sell CGBM26 1 121 id=k");
+        assertThat(keyed("cancel k")).contains("repeated", "equities");
+        assertThat(ctl("orders symbol=CGBM26")).contains("id=k");
+
+        // The first run puts base= out of date, and the shards have different names for the change.
+        String version = fields(ctl("table history"), "version").stream().reduce("", (earlier, later) -> later);
+        String apply = "table apply firm-strategies for=1h base=" + version + "\nfirm,per-day\n*,9\n";
+        assertThat(keyed(apply)).contains("in-force");
+        assertThat(keyed(apply)).contains("repeated", "bonds", "equities").doesNotContain("rejected", "in-force");
+        List<String> changes = fields(ctl("changes shard=equities"), "change");
+        assertThat(changes).hasSize(1);
+        String withdraw = "withdraw " + changes.get(0) + " shard=equities";
+        assertThat(keyed(withdraw)).contains("bonds", "equities").doesNotContain("repeated", "rejected");
+        assertThat(keyed(withdraw)).contains("repeated", "bonds", "equities").doesNotContain("rejected");
+    }
+
+    private String keyed(String command) throws IOException, InterruptedException {
         String url = Files.readString(venue.home().resolve("http.url")).strip();
+        String token = Files.readString(venue.home().resolve("admin.token")).strip();
         HttpRequest request = HttpRequest.newBuilder(URI.create(url + "/api/commands"))
-                .header(
-                        "Authorization",
-                        "Bearer "
-                                + Files.readString(venue.home().resolve("admin.token"))
-                                        .strip())
+                .header("Authorization", "Bearer " + token)
                 .header("Idempotency-Key", "once")
-                .POST(HttpRequest.BodyPublishers.ofString("sell SXFM26 1 121 id=k"))
+                .POST(HttpRequest.BodyPublishers.ofString(command))
                 .build();
-        HttpClient client = HttpClient.newHttpClient();
-        assertThat(client.send(request, HttpResponse.BodyHandlers.ofString()).body())
-                .contains("accepted");
-        assertThat(client.send(request, HttpResponse.BodyHandlers.ofString()).body())
-                .contains("repeated", "equities");
+        return http.send(request, HttpResponse.BodyHandlers.ofString()).body();
     }
 
     private void refusesToStart(String csv, String cause) throws IOException {
