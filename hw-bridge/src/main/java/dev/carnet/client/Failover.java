@@ -58,7 +58,7 @@ final class Failover implements Link {
             wire.close();
             wire = null;
         }
-        if (wire == null || (follows && wire.isSilent(nowNs))) {
+        if (wire == null || wire.isSilent(nowNs)) {
             return read + search(nowNs);
         }
         flush();
@@ -156,12 +156,16 @@ final class Failover implements Link {
                     .toList();
             hopedNs = nowNs;
             // Any report that comes before the search is over comes by the old wire, and calls the search off.
-            logon = origin == NEW ? logon : logon.fromReport(nextReport.getAsLong());
+            logon = origin == NEW || !follows ? logon : logon.fromReport(nextReport.getAsLong());
         }
         try {
             for (Candidate candidate : candidates) {
                 boolean hasSession = wire != null && wire.channel().equals(candidate.channel);
-                Wire started = hasSession ? null : candidate.poll(logon, origin, nowNs);
+                Wire started = hasSession ? null : candidate.poll(logon, follows ? origin : NEW, nowNs);
+                if (started != null && !follows) {
+                    started.close();
+                    throw new SessionEndedException(logon, Ending.NOT_LEADER, "another member has taken the lead");
+                }
                 if (started != null) {
                     move(started, candidate);
                     return 1;
