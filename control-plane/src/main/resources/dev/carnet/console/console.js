@@ -1,5 +1,5 @@
 // The frame around the views: signing in, the menu, the venue's clock, and whether the venue is there.
-import { ApiError, forgetToken, hasMoved, hasToken, identify, keepToken, member, operator, venueNow } from './api.js';
+import { ApiError, forgetToken, hasMoved, hasToken, identify, keepToken, member, only, operator, run, venueNow } from './api.js';
 import { announce, button, field, fill, h } from './dom.js';
 import { showShortcuts, takeShortcuts } from './keyboard.js';
 import { code, date, french, locale, switchLanguage, t, time } from './language.js';
@@ -83,6 +83,9 @@ function showFrame() {
   const showSeat = () => member() && fill(seat,
     t('Member {number}', { number: member().member }), ' · ', member().role === 'LEADER' ? t('Leader') : t('Follower'),
     member().digests === 'differ' ? h('b', {}, ` · ${t('Members’ states differ')}`) : '');
+  const showShards = away => fill(banner, away.length === 0 ? null : [
+    h('b', {}, t('Shards that do not answer: {names}.', { names: away.map(each => each.shard).join(', ') })), ' ',
+    t('Their instruments are left out of the figures below.')]);
   const pulse = async () => {
     const me = await identify();
     heard = venueNow();
@@ -92,6 +95,7 @@ function showFrame() {
     language.disabled = hasMoved();
     if (me.role !== role && !signal.aborted) show(main);
     role = me.role;
+    if (me.shard) showShards(only(await run('shards'), 'shard').filter(each => each.status === 'AWAY'));
   };
   const lost = error => {
     if (error.status === 401) return signOut(t('Your token is no longer valid. Sign in again.'));

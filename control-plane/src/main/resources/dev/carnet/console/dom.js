@@ -36,6 +36,9 @@ export function table(caption, columns, rows, emptyText) {
     h('tbody', {}, rows.length ? rows.map(line) : empty));
 }
 
+/** Each shard counts its own changes and entries, so two rows may differ only in this. */
+export const shardColumn = rows => (rows.some(row => row.shard) ? [{ title: t('Shard'), cell: row => row.shard }] : []);
+
 export const badge = (text, tone = 'plain') => h('span', { class: `badge ${tone}`, 'data-shape': SHAPES[tone] }, text);
 
 export function button(text, onclick, { needs, tone } = {}) {

@@ -176,6 +176,15 @@ final class Console implements BeforeAllCallback, AfterEachCallback, AfterAllCal
         });
     }
 
+    /** Gives the open dialog a reason, takes its action, and waits for it to close. */
+    void confirm(String action) {
+        type("Reason", "the news");
+        click(action);
+        await(
+                "the dialog to close",
+                () -> browser.findElements(By.tagName("dialog")).isEmpty());
+    }
+
     /** Presses keys, wherever the focus is. */
     void press(CharSequence... keys) {
         new Actions(browser).sendKeys(keys).perform();

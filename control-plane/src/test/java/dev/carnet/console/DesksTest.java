@@ -54,7 +54,7 @@ class DesksTest {
         assertThat(console.ctl("bands CGBM26")).contains("x-low=108.00");
 
         console.click("Apply…");
-        confirm("Apply the change");
+        console.confirm("Apply the change");
         console.awaitText("In force from sequence number");
         console.awaitText("117.60 – 122.40");
         String refused = console.ctl("buy CGBM26 5 115.00 id=next");
@@ -98,7 +98,7 @@ class DesksTest {
         console.click("Cancel");
         console.click("See the effect");
         console.click("Apply…");
-        confirm("Apply the change");
+        console.confirm("Apply the change");
         assertThat(console.ctl("settings CGBZ26")).contains("x=8% y=1%");
     }
 
@@ -107,13 +107,13 @@ class DesksTest {
         visit("controls");
         console.type("Symbol, product or underlying", "cgfm26");
         console.click("Halt…");
-        confirm("Halt trading");
+        console.confirm("Halt trading");
         assertThat(console.ctl("sell CGFM26 1 113.00 id=halted")).contains("BAD_STATE");
         console.click("Resume…");
-        confirm("Resume trading");
+        console.confirm("Resume trading");
         console.awaitText("Nothing is halted.");
         console.click("Extend…");
-        confirm("Put off the auction");
+        console.confirm("Put off the auction");
         assertThat(console.ctl("audit verb=extend")).contains("CGFM26");
 
         console.click("Release…");
@@ -125,7 +125,7 @@ class DesksTest {
         console.awaitText("would still be outside Y");
         assertThat(console.ctl("settings CGFM26")).contains("y=1% ");
         console.type("New Y band (now 1%)", suggested);
-        confirm("Hold the auction");
+        console.confirm("Hold the auction");
         console.awaitText("No instrument is reserved.");
         assertThat(console.ctl("trades symbol=CGFM26")).contains("price=112.00", "AUCTION");
     }
@@ -138,7 +138,7 @@ class DesksTest {
         console.open("approvals");
         console.click("Change the level…");
         console.type("Approval level", "tables");
-        confirm("Set the level");
+        console.confirm("Set the level");
         visit("tables?name=settings");
         console.awaitText("Version 1; rows: 4");
         Path file = dir.resolve("settings-v1.csv");
@@ -157,7 +157,7 @@ class DesksTest {
         console.click("See the difference");
         console.awaitText("A second operator must approve it");
         console.click("Apply…");
-        confirm("Replace the table");
+        console.confirm("Replace the table");
         console.awaitText("Awaiting approval, and not yet in force");
         console.open("approvals");
         console.click("Approve…");
@@ -170,7 +170,7 @@ class DesksTest {
         console.signIn(console.adminToken());
         console.open("approvals");
         console.click("Approve…");
-        confirm("Approve the change");
+        console.confirm("Approve the change");
         assertThat(console.ctl("table export settings")).contains("options,off,60%");
         console.open("tables?name=settings");
         console.click("Difference");
@@ -180,11 +180,11 @@ class DesksTest {
         console.click("See the difference");
         console.awaitText("version 4 has changed settings since");
         console.click("Roll back…");
-        confirm("Roll back");
+        console.confirm("Roll back");
 
         visit("approvals");
         console.click("Approve…");
-        confirm("Approve the change");
+        console.confirm("Approve the change");
         assertThat(console.ctl("table export settings")).isEqualTo(csv);
     }
 
@@ -197,11 +197,11 @@ class DesksTest {
         console.awaitText("AAA");
         console.awaitNoText("HOUSE");
         console.click("Kill switch…");
-        confirm("Cancel all its orders");
+        console.confirm("Cancel all its orders");
         assertThat(console.ctl("orders firm=AAA")).doesNotContain("rests");
         assertThat(console.ctl("buy CGZM26 1 104.00 id=killed firm=AAA")).contains("FIRM_DISABLED");
         console.click("Enable…");
-        confirm("Enable the firm");
+        console.confirm("Enable the firm");
         assertThat(console.ctl("buy CGZM26 1 104.00 id=again firm=AAA")).contains("accepted");
     }
 
@@ -213,11 +213,11 @@ class DesksTest {
         console.type("Lasts for", "30m");
         console.click("See the effect");
         console.click("Apply…");
-        confirm("Apply the change");
+        console.confirm("Apply the change");
         assertThat(console.ctl("settings CGZU26")).contains("max-qty=50 ");
         console.open("approvals");
         console.click("Withdraw…");
-        confirm("Withdraw the change");
+        console.confirm("Withdraw the change");
         assertThat(console.ctl("settings CGZU26")).contains("max-qty=1000000 ");
     }
 
@@ -251,14 +251,6 @@ class DesksTest {
             console.signIn(supervisor);
         }
         console.open(view);
-    }
-
-    private static void confirm(String action) {
-        console.type("Reason", "the news");
-        console.click(action);
-        console.await(
-                "the dialog to close",
-                () -> console.browser().findElements(By.tagName("dialog")).isEmpty());
     }
 
     /** Of the buttons that end in an ellipsis, which are those that lead to a change, none can be pressed. */

@@ -83,7 +83,7 @@ public final class TwoShards implements AutoCloseable {
         return List.of("serve", "--role=control", "--dir=" + home(), "--shards=" + file);
     }
 
-    void stop(String name) {
+    public void stop(String name) {
         Running part = running.remove(name);
         part.thread.interrupt();
         assertThat(part.status).succeedsWithin(1, TimeUnit.MINUTES).isEqualTo(0);

@@ -38,6 +38,9 @@ export default {
   'The figures below are stale: they date from {time}. The console keeps trying.':
     'Les données ci-dessous sont périmées : elles datent de {time}. La console continue d’essayer.',
   'No order is taken: {cause}.': 'Aucun ordre n’est accepté : {cause}.',
+  'Shards that do not answer: {names}.': 'Partitions qui ne répondent pas : {names}.',
+  'Their instruments are left out of the figures below.': 'Leurs instruments sont absents des données ci-dessous.',
+  'Shard': 'Partition',
   'Member {number}': 'Membre {number}',
   'Leader': 'Meneur',
   'Follower': 'Suiveur',

@@ -1,7 +1,7 @@
 // Changes that wait for approval, for their time or for their end.
 import { only, operator, run, word } from '../api.js';
 import { confirmCommand } from '../confirm.js';
-import { badge, button, field, fill, h, table } from '../dom.js';
+import { badge, button, field, fill, h, shardColumn, table } from '../dom.js';
 import { t } from '../language.js';
 import { attempt, effect, facts, moment, notice, outcome } from './effect.js';
 
@@ -30,6 +30,7 @@ export default function (page) {
     fill(policy, t(LEVELS[level]));
     fill(pending, table(t('Pending changes'), [
       { title: t('Change'), cell: row => row.change },
+      ...shardColumn(changes),
       { title: t('Status'), cell: row => badge(t(STATUSES[row.status][0]), STATUSES[row.status][1]) },
       { title: t('Command'), cell: row => h('code', { class: 'prose' }, brief(row.command)) },
       { title: t('Reason'), cell: row => h('span', { class: 'prose' }, row.reason ?? '') },

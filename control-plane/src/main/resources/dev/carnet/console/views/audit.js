@@ -1,5 +1,5 @@
 // The audit trail: who changed what and why, with each value before and after.
-import { fill, h, table } from '../dom.js';
+import { fill, h, shardColumn, table } from '../dom.js';
 import { only } from '../api.js';
 import { count, t } from '../language.js';
 import { dateField, filters, inquire, keys, moment, nameField, pages, problemNote } from './post-trade.js';
@@ -35,6 +35,7 @@ export default function (page) {
     const differences = only(answer.events, 'difference');
     fill(list, problemNote(answer.problem), table(t('Newest first'), [
       {title: t('No.'), cell: row => String(row.entry), number: true},
+      ...shardColumn(entries),
       {title: t('Time'), cell: row => moment(row.at)},
       {title: t('Operator'), cell: author},
       {title: t('Command'), cell: row => h('code', {class: 'prose'}, withoutReason(row))},
