@@ -12,10 +12,12 @@ import dev.carnet.server.LiveNode;
 import dev.carnet.server.Members;
 import dev.carnet.threads.Threads;
 import dev.carnet.transport.Channels;
+import dev.carnet.venue.Event;
 import dev.carnet.venue.LiveVenue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -49,8 +51,12 @@ final class ClusterMember {
     }
 
     /** For a member whose control plane is another process. */
-    void admitFirmsAlways() {
+    void startWithoutControl() {
         node.admitFirmsAlways();
+        Roster roster = new Roster(node);
+        BooleanSupplier leads = () -> node.standing().leads();
+        port.answer(Event.Kind.MEMBER, leads, () -> roster.members(Instant.now()));
+        port.answer(Event.Kind.DIGEST, leads, () -> roster.compare(Instant.now()));
     }
 
     /** The API answers at once; the control plane acts whenever this member leads. */

@@ -9,6 +9,7 @@ import dev.carnet.server.LiveNode;
 import dev.carnet.session.Credential;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.TextFile;
+import dev.carnet.transport.Channels;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Host;
@@ -49,6 +50,11 @@ record RemoteHost(Aeron aeron, Path dir, Optional<String> given, Path tokenFile)
             throw new NodeUnavailableException(tokenFile + " holds more than a token");
         }
         return Session.logon(aeron, Logon.to(channel, Credential.ADMIN, token), listener);
+    }
+
+    @Override
+    public boolean isMember() {
+        return given.filter(channel -> channel.startsWith(Channels.CLUSTER)).isPresent();
     }
 
     @Override

@@ -147,7 +147,7 @@ public final class ServeCommand implements Callable<Integer> {
         if (role == Role.NODE) {
             node.warmUp(service);
             ClusterMember alone = new ClusterMember(service, dir, options, members);
-            alone.admitFirmsAlways();
+            alone.startWithoutControl();
             return alone.channels() + alone.awaitLeader();
         }
         Rulebook firstRules = new Rulebook(rules.tables());

@@ -1,8 +1,11 @@
 package dev.carnet.shards;
 
 import dev.carnet.client.NodeUnavailableException;
+import dev.carnet.http.MembersPort;
 import dev.carnet.operators.Operator;
 import dev.carnet.rules.Refusal;
+import dev.carnet.server.Members;
+import dev.carnet.transport.Channels;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Fields;
 import dev.carnet.venue.Listings;
@@ -70,7 +73,7 @@ final class Shard {
 
     List<Event> run(Call call) {
         Request request = LiveVenue.permitted(call.operator(), call.text());
-        return named(() -> live().run(call.operator(), request, call.receipt())).stream()
+        return named(() -> completed(live().run(call.operator(), request, call.receipt()))).stream()
                 .map(this::marked)
                 .toList();
     }
@@ -134,6 +137,34 @@ final class Shard {
 
     void close() {
         Optional.ofNullable(live).ifPresent(LiveVenue::close);
+    }
+
+    /** Adds what only a cluster's leader knows. */
+    private List<Event> completed(List<Event> events) {
+        if (events.size() != 1 || !row.channel().startsWith(Channels.CLUSTER)) {
+            return events;
+        }
+        Event event = events.get(0);
+        return switch (event.kind()) {
+            case STATUS -> List.of(event.with("role", "LEADER"));
+            case MEMBER, DIGEST ->
+                MembersPort.askLeader(members(), event.kind()).stream()
+                        .map(fields -> {
+                            Event each = event.copy();
+                            fields.forEach(each::with);
+                            return each;
+                        })
+                        .toList();
+            default -> events;
+        };
+    }
+
+    private Members members() {
+        try {
+            return Members.parse(row.channel().substring(Channels.CLUSTER.length()), 0);
+        } catch (IllegalArgumentException e) {
+            throw new NodeUnavailableException(String.valueOf(e.getMessage()), e);
+        }
     }
 
     /** Listings are numbered from 0, and never removed. */

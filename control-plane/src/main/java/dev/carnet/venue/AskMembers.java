@@ -2,7 +2,7 @@ package dev.carnet.venue;
 
 import dev.carnet.rules.Refusal;
 
-/** {@code members} and {@code digest}. The venue gives a bare event, which a member's desk turns into one for each member. */
+/** {@code members} and {@code digest}. The venue gives a bare event, which a member's desk, or a shard, turns into one for each member. */
 final class AskMembers {
     private AskMembers() {}
 

@@ -19,7 +19,7 @@ public interface Host {
     /** Has the node take a snapshot, and emits a {@code snapshot} event. */
     void snapshot(Venue venue);
 
-    /** Whether the node is a cluster's member, in the control plane's own process. */
+    /** Whether the node is a cluster's member. */
     default boolean isMember() {
         return false;
     }

@@ -105,6 +105,9 @@ class ShardsTest {
         venue.startWithCluster();
         String secret = open();
         assertThat(ctl("shards")).contains("channel=cluster:");
+        assertThat(fields(ctl("status"), "role")).containsExactly("STANDALONE", "LEADER");
+        assertThat(ctl("members")).containsOnlyOnce("member=0").contains("role=LEADER", "shard=equities");
+        assertThat(ctl("digest")).containsOnlyOnce("agrees=yes").contains("shard=equities");
         aFirmTradesOnBoth(secret);
     }
 
