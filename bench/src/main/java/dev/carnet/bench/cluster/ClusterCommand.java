@@ -29,6 +29,10 @@ public final class ClusterCommand implements Callable<Integer> {
     private static final List<String> JVM = List.of("-Xms512m", "-Xmx512m", "-XX:+UseParallelGC");
     private static final List<String> UNLIMITED = List.of("--rate-limit=100000000");
     private static final int FAILOVERS = 3;
+
+    /** Three JVMs compile at once, on cores that they share. */
+    private static final int WARM_UP_ROUNDS = 12;
+
     private static final int WIDEST = 16_384;
 
     @Mixin
@@ -98,7 +102,7 @@ public final class ClusterCommand implements Callable<Integer> {
     }
 
     private long rate(Pipeline client) {
-        return reporting.quick() ? client.rate(window, 4, 3) : client.rate(window, 10, 11);
+        return client.rate(window, WARM_UP_ROUNDS, reporting.quick() ? 3 : 11);
     }
 
     private void print(long echoes, long commands, List<BigDecimal> pauses) {
