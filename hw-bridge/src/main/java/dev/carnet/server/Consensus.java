@@ -42,7 +42,7 @@ public final class Consensus implements AutoCloseable {
     private static final long LEADER_TIMEOUT_NS = MILLISECONDS.toNanos(1500);
 
     private static final String LOCAL_CHANNEL = "aeron:ipc?term-length=128k|mtu=1408";
-    private static final int SEGMENT_BYTES = 64 << 20;
+    private static final int SEGMENT_BYTES = 16 << 20;
     private static final int MOST_SESSIONS = 64;
 
     private static final int TERMINATED = 143;
@@ -78,11 +78,7 @@ public final class Consensus implements AutoCloseable {
                 .idleStrategy(idle.get())
                 .lock(NoOpLock.INSTANCE);
         try {
-            Aeron ofArchive = client(errors, true);
-            parts.push(Archive.launch(new Archive.Context()
-                    .aeron(ofArchive)
-                    .ownsAeronClient(true)
-                    .errorCounter(ofArchive.addCounter(Archive.Configuration.ARCHIVE_ERROR_COUNT_TYPE_ID, "errors"))
+            parts.push(TornFrames.launchDespite(() -> newArchive(errors)
                     .archiveDir(new File(folder, "archive"))
                     .markFileDir(marks)
                     .controlChannel(udp(members, Members.Port.ARCHIVE) + "|term-length=64k")
@@ -91,6 +87,8 @@ public final class Consensus implements AutoCloseable {
                     .archiveClientContext(new AeronArchive.Context().controlResponseChannel(members.anyPort()))
                     .recordingEventsEnabled(false)
                     .segmentFileLength(SEGMENT_BYTES)
+                    // Aeron 1.47 misjudges a file's last frame unless it reads the whole file at once.
+                    .fileIoMaxLength(SEGMENT_BYTES)
                     // With these, a start can tell whether the last frame before a kill is whole.
                     .recordChecksum(Checksums.crc32())
                     .replayChecksum(Checksums.crc32())
@@ -181,6 +179,14 @@ public final class Consensus implements AutoCloseable {
     public void close() {
         CloseHelper.quietCloseAll(parts);
         parts.clear();
+    }
+
+    private Archive.Context newArchive(ErrorHandler errors) {
+        Aeron own = client(errors, true);
+        return new Archive.Context()
+                .aeron(own)
+                .ownsAeronClient(true)
+                .errorCounter(own.addCounter(Archive.Configuration.ARCHIVE_ERROR_COUNT_TYPE_ID, "errors"));
     }
 
     /** Our own clients, since those that Aeron would make give up on their driver after a pause of 10 s. */

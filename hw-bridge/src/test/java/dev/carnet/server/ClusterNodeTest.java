@@ -7,6 +7,10 @@ import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.device.Capacity;
 import dev.carnet.sbe.Side;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -18,6 +22,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.BitUtil;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
 import org.junit.jupiter.api.AfterEach;
@@ -108,6 +113,48 @@ class ClusterNodeTest {
         }
         start((saved + 2) % 3);
         awaitAgreement();
+    }
+
+    @Test
+    void aMemberThatWasKilledInTheMiddleOfAWriteComesBack() throws IOException {
+        start(0, 1, 2);
+        try (Rig rig = new Rig(leader())) {
+            // More of a log than Aeron reads at once by default.
+            rig.open().trade(1, 30_000);
+        }
+        awaitAgreement();
+        int killed = (leader().members().own() + 1) % 3;
+        Path folder = dir.resolve("" + killed);
+        // A running member's files are as a kill would leave them.
+        Rig.copy(folder, dir.resolve("left"));
+        stop(killed);
+        IoUtil.delete(folder.toFile(), false);
+        Files.move(dir.resolve("left"), folder);
+        beginAFrame(folder.resolve("cluster/archive/0-0.rec"));
+
+        start(killed);
+        try (Rig rig = new Rig(leader())) {
+            assertThat(rig.trade(2, 500).trades).isPositive();
+        }
+        awaitAgreement();
+    }
+
+    /** Writes a frame that runs one byte into the next page, as far as the page's edge. */
+    private static void beginAFrame(Path segment) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(segment.toFile(), "rw")) {
+            long end = 0;
+            for (int length; (length = Integer.reverseBytes(file.readInt())) > 0; file.seek(end)) {
+                end += BitUtil.align(length, 32);
+            }
+            byte[] begun = new byte[(int) (4096 - end % 4096)];
+            Arrays.fill(begun, (byte) 1);
+            ByteBuffer.wrap(begun)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putInt(begun.length + 1)
+                    .putInt(0x0001_C000);
+            file.seek(end);
+            file.write(begun);
+        }
     }
 
     @Test
