@@ -201,6 +201,10 @@ public final class Consensus implements AutoCloseable {
     private static void report(Throwable error, Consumer<Throwable> onFailure) {
         if (AeronException.isFatal(error) || error instanceof Error || error instanceof IOException) {
             onFailure.accept(error);
+        } else if (String.valueOf(error.getMessage()).contains("CRC checksum mismatch")) {
+            // Aeron would replay the log up to the same place for ever.
+            onFailure.accept(
+                    new JournalException("this member's log is damaged, so replace the member: " + error.getMessage()));
         } else if (!(error instanceof AeronEvent)
                 && !(error instanceof AeronException known && known.category() == AeronException.Category.WARN)) {
             System.err.println("carnet: Aeron Cluster: " + error);

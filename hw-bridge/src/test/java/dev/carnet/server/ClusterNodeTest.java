@@ -116,7 +116,7 @@ class ClusterNodeTest {
     }
 
     @Test
-    void aMemberThatWasKilledInTheMiddleOfAWriteComesBack() throws IOException {
+    void aMemberComesBackFromAKillInTheMiddleOfAWriteButNotFromDamage() throws IOException {
         start(0, 1, 2);
         try (Rig rig = new Rig(leader())) {
             // More of a log than Aeron reads at once by default.
@@ -137,6 +137,15 @@ class ClusterNodeTest {
             assertThat(rig.trade(2, 500).trades).isPositive();
         }
         awaitAgreement();
+
+        stop(killed);
+        try (RandomAccessFile log =
+                new RandomAccessFile(folder.resolve("cluster/archive/0-0.rec").toFile(), "rw")) {
+            log.seek(40);
+            log.writeLong(0x0BAD);
+        }
+        start(killed);
+        assertThatThrownBy(() -> await(() -> false)).hasMessageContaining("log is damaged");
     }
 
     /** Writes a frame that runs one byte into the next page, as far as the page's edge. */
