@@ -7,6 +7,7 @@ import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.server.ClusterNode;
 import dev.carnet.server.Standing;
 import dev.carnet.venue.Host;
+import dev.carnet.venue.Lull;
 import dev.carnet.venue.Venue;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -45,12 +46,18 @@ final class ClusterHost implements Host {
     }
 
     @Override
+    public void nothingIsDue() {
+        node.admitFirms();
+    }
+
+    @Override
     public void tend(Venue venue) {
         Standing standing = node.standing();
         if (!standing.leads() || standing.term() != term) {
             throw new NodeUnavailableException("this member's lead has ended");
         }
         standing.digests().forEach(digest -> judge(venue, digest));
+        Lull.note(venue);
     }
 
     @Override

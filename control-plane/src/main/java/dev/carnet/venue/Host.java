@@ -32,6 +32,9 @@ public interface Host {
     /** Hears that the control plane has done all that fell due before it connected. */
     default void caughtUp() {}
 
+    /** Hears, before {@link #caughtUp}, that nothing has fallen due or soon will. */
+    default void nothingIsDue() {}
+
     /** Runs often on the control plane's thread, between commands. It may commit. */
     default void tend(Venue venue) {}
 }

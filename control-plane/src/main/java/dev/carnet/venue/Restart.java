@@ -12,6 +12,9 @@ final class Restart {
     /** A simulated venue is left at its node's time; a live one at that of its last commit, with timers to catch up on. */
     static void run(Venue venue, Optional<TradingDay> firstDay) {
         Instant nodeTime = Instant.ofEpochSecond(0, venue.node().timeNs());
+        if (Lull.lasts(venue, nodeTime)) {
+            venue.host().ifPresent(Host::nothingIsDue);
+        }
         Schedule schedule = venue.schedule();
         if (!schedule.restore()) {
             schedule.begin(firstDay.orElseGet(() -> Schedule.dayOf(nodeTime)));

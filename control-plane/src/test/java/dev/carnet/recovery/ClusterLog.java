@@ -19,7 +19,7 @@ import org.agrona.BitUtil;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Reads the log in a stopped member's folder, as Aeron's archive wrote it. It must fit in one segment. */
+/** Reads the log in a stopped member's folder, as Aeron's archive wrote it. */
 final class ClusterLog {
     interface Reader {
         void onTerm(long term);
@@ -30,7 +30,7 @@ final class ClusterLog {
     private ClusterLog() {}
 
     static void read(Path dir, Reader reader) throws IOException {
-        byte[] segment = Files.readAllBytes(segment(dir));
+        byte[] segment = segments(dir);
         ByteArrayOutputStream message = new ByteArrayOutputStream();
         DataHeaderFlyweight frame = new DataHeaderFlyweight(new UnsafeBuffer(segment));
         for (int at = 0; frame.frameLength() > 0; frame.wrap(segment, at, HEADER_LENGTH)) {
@@ -44,7 +44,6 @@ final class ClusterLog {
                 }
             }
             at += BitUtil.align(frame.frameLength(), FrameDescriptor.FRAME_ALIGNMENT);
-            assertThat(at).as("the log's length").isLessThan(segment.length);
         }
     }
 
@@ -55,10 +54,18 @@ final class ClusterLog {
         }
     }
 
-    private static Path segment(Path dir) {
+    /** The files end to end, and then an empty frame. Each is named for its place in the log. */
+    private static byte[] segments(Path dir) throws IOException {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
         try (RecordingLog recordings = recordings(dir)) {
-            return dir.resolve("cluster/archive/" + recordings.findLastTermRecordingId() + "-0.rec");
+            String prefix = "cluster/archive/" + recordings.findLastTermRecordingId() + "-";
+            for (Path next; Files.exists(next = dir.resolve(prefix + log.size() + ".rec")); ) {
+                Files.copy(next, log);
+            }
         }
+        assertThat(log.size()).as("the log's length").isPositive();
+        log.write(new byte[HEADER_LENGTH]);
+        return log.toByteArray();
     }
 
     private static RecordingLog recordings(Path dir) {

@@ -25,6 +25,7 @@ import dev.carnet.text.BadInputException;
 import dev.carnet.venue.Event;
 import dev.carnet.venue.Host;
 import dev.carnet.venue.LiveVenue;
+import dev.carnet.venue.Lull;
 import dev.carnet.venue.Venue;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -46,6 +47,7 @@ class LiveVenueTest {
 
     private final List<String> heard = new CopyOnWriteArrayList<>();
     private volatile Duration ahead = Duration.ZERO;
+    private volatile boolean notesLulls;
     private volatile LiveNode node;
     private LiveVenue venue;
 
@@ -66,6 +68,18 @@ class LiveVenueTest {
             @Override
             public void snapshot(Venue asking) {
                 new LocalHost(node).snapshot(asking);
+            }
+
+            @Override
+            public void tend(Venue tended) {
+                if (notesLulls) {
+                    Lull.note(tended);
+                }
+            }
+
+            @Override
+            public void nothingIsDue() {
+                heard.add("nothing is due");
             }
         };
         venue = LiveVenue.start(Rulebook.shipped(), host, heard::add);
@@ -114,6 +128,24 @@ class LiveVenueTest {
         run("list CGBU26 prev-settle=120.00");
 
         assertThat(once("halt CGBU26", "k")).contains("applied");
+    }
+
+    @Test
+    void firmsNeedNotWaitForANewControlPlaneUnlessATimerIsNear() {
+        notesLulls = true;
+        assertThat(restartAfter("set CGBM26 x=2% at=11:00")).contains("nothing is due");
+        assertThat(restartAfter("set CGBM26 x=1% at=10:00:55")).doesNotContain("nothing is due");
+    }
+
+    private List<String> restartAfter(String command) {
+        assertThat(run(command)).doesNotContain("rejected");
+        // The control plane is tended between any two commands.
+        run("status");
+        heard.clear();
+        node.close();
+        node = startNode();
+        awaitEvent("has the node again");
+        return heard;
     }
 
     private String once(String command, String key) {
