@@ -1,5 +1,6 @@
 package dev.carnet.demo;
 
+import dev.carnet.cli.Jvm;
 import dev.carnet.client.NodeUnavailableException;
 import dev.carnet.http.ApiClient;
 import dev.carnet.server.FreePorts;
@@ -106,12 +107,7 @@ public final class LocalCluster implements AutoCloseable {
     }
 
     private void launch(int member) {
-        List<String> call = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                "-cp",
-                System.getProperty("java.class.path")));
+        List<String> call = Jvm.command();
         call.addAll(program);
         call.addAll(List.of("--dir=" + dir.resolve("member-" + member), "--cluster=" + list, "--member=" + member));
         try {

@@ -28,16 +28,15 @@ import java.util.OptionalLong;
  * @param given the channel of a node that does not share the folder
  */
 record RemoteHost(Aeron aeron, Path dir, Optional<String> given, Path tokenFile) implements Host {
-    private static final String UDP = "aeron:udp?endpoint=";
 
     /** @param endpoint HOST:PORT */
     RemoteHost(Aeron aeron, Path dir, Optional<String> endpoint) {
-        this(aeron, dir, endpoint.map(UDP::concat), dir.resolve(LiveNode.ADMIN_TOKEN));
+        this(aeron, dir, endpoint.map(Channels.UDP::concat), dir.resolve(LiveNode.ADMIN_TOKEN));
     }
 
     String channel() {
         return given.or(() -> lines(dir.resolve(LiveNode.CHANNELS)).stream()
-                        .filter(line -> line.startsWith(UDP))
+                        .filter(line -> line.startsWith(Channels.UDP))
                         .findFirst())
                 .orElseThrow(() -> new NodeUnavailableException("the node in " + dir + " does not listen on UDP"));
     }

@@ -7,6 +7,7 @@ import dev.carnet.text.Addresses;
 import dev.carnet.text.BadInputException;
 import dev.carnet.text.Names;
 import dev.carnet.text.TextFile;
+import dev.carnet.transport.Channels;
 import java.net.InetSocketAddress;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ public record ShardFile(Path file, List<Row> rows) {
                 throw new BadInputException(member + " is there twice");
             }
         }
-        return (marked || members.size() > 1 ? CLUSTER : "aeron:udp?endpoint=") + String.join(",", members);
+        return (marked || members.size() > 1 ? CLUSTER : Channels.UDP) + String.join(",", members);
     }
 
     private static Path tokenFile(Path file, String cell) {

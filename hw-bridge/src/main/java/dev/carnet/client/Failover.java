@@ -152,7 +152,7 @@ final class Failover implements Link {
     private int search(long nowNs) {
         if (candidates.isEmpty()) {
             candidates = members.stream()
-                    .map(each -> new Candidate(aeron, "aeron:udp?endpoint=" + each))
+                    .map(each -> new Candidate(aeron, Channels.UDP + each))
                     .toList();
             hopedNs = nowNs;
             // Any report that comes before the search is over comes by the old wire, and calls the search off.

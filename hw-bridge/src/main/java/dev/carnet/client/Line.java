@@ -16,7 +16,7 @@ record Line(ExclusivePublication requests, Subscription replies, int replyPort) 
         if (!venue.containsKey(CommonContext.TERM_LENGTH_PARAM_NAME)) {
             venue.put(CommonContext.TERM_LENGTH_PARAM_NAME, "512k");
         }
-        String media = venue.isIpc() ? "aeron:ipc?" : "aeron:udp?endpoint=" + localHost(venue) + ":" + replyPort + "|";
+        String media = venue.isIpc() ? "aeron:ipc?" : Channels.UDP + localHost(venue) + ":" + replyPort + "|";
         ExclusivePublication requests = aeron.addExclusivePublication(venue.toString(), Logon.REQUEST_STREAM_ID);
         Subscription replies = null;
         try {

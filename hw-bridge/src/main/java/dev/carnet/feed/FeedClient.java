@@ -64,7 +64,7 @@ public final class FeedClient implements AutoCloseable {
 
     /** The channel to a feed at a {@code host:port}, for a reader that the venue can reach at the host given. */
     public static String udp(String feedAddress, String readerHost) {
-        return "aeron:udp?endpoint=" + readerHost + ":0|control=" + feedAddress + "|control-mode=dynamic";
+        return Channels.UDP + readerHost + ":0|control=" + feedAddress + "|control-mode=dynamic";
     }
 
     /** Reads some of what has arrived, and says how much. */

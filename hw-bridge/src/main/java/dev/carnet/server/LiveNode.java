@@ -10,6 +10,7 @@ import dev.carnet.feed.Feed;
 import dev.carnet.journal.JournalException;
 import dev.carnet.session.Credential;
 import dev.carnet.session.SessionLimits;
+import dev.carnet.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.CommonContext;
 import io.aeron.exceptions.AeronException;
@@ -135,7 +136,7 @@ public final class LiveNode implements AutoCloseable {
 
         /** Takes sessions over UDP too, at HOST:PORT. Port 0 is any that is free. */
         public Options listen(String endpoint) {
-            channels.add("aeron:udp?endpoint=" + endpoint);
+            channels.add(Channels.UDP + endpoint);
             return this;
         }
 

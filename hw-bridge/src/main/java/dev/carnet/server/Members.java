@@ -110,7 +110,7 @@ public record Members(List<Address> all, int own) {
 
     /** A channel to any free port of this member. */
     String anyPort() {
-        return "aeron:udp?endpoint=" + all.get(own).host() + ":0";
+        return Channels.UDP + all.get(own).host() + ":0";
     }
 
     /** The list as Aeron Cluster spells it. */

@@ -1,6 +1,7 @@
 package dev.carnet.session;
 
 import dev.carnet.client.Logon;
+import dev.carnet.transport.Channels;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
@@ -24,7 +25,7 @@ final class Replies {
         this.aeron = aeron;
         backlog = new Backlog(pool);
         // A logon chooses only the port, so it cannot turn the venue's traffic on another host or stream.
-        String media = isIpc(requests) ? "aeron:ipc?" : "aeron:udp?endpoint=" + host(requests) + ":" + port + "|";
+        String media = isIpc(requests) ? "aeron:ipc?" : Channels.UDP + host(requests) + ":" + port + "|";
         registration = aeron.asyncAddExclusivePublication(
                 media + "term-length=512k|sparse=true|session-id=" + requests.sessionId(), Logon.REPLY_STREAM_ID);
     }

@@ -19,6 +19,9 @@ public final class Channels {
     /** Starts the channel of a cluster, and is followed by its members. */
     public static final String CLUSTER = "cluster:";
 
+    /** Starts a channel over UDP, and is followed by its endpoint. */
+    public static final String UDP = "aeron:udp?endpoint=";
+
     /** A host and a port. */
     public static final Pattern MEMBER = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+]):(\\d{1,5})");
 

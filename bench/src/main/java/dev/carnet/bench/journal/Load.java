@@ -20,7 +20,7 @@ final class Load implements AutoCloseable {
     private static final int FIRM = 0;
     private static final int UNANSWERED = 2_000;
 
-    final LiveNode node;
+    private final LiveNode node;
     private final Flow flow;
     private final Session session;
     private long sent;

@@ -2,23 +2,20 @@ package dev.carnet.bench.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.carnet.cli.Jvm;
 import dev.carnet.device.Capacity;
 import dev.carnet.server.LiveNode;
 import dev.carnet.sim.SimDevice;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A start in a new JVM, as after a crash: nothing is compiled or loaded yet. */
 record Restart(long ns, String digest) {
     static Restart of(Path dir) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
-                        "--add-opens=java.base/java.util.zip=ALL-UNNAMED",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Restart.class.getName(),
-                        dir.toString())
+        List<String> call = Jvm.command();
+        call.addAll(List.of(Restart.class.getName(), dir.toString()));
+        Process process = new ProcessBuilder(call)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String[] words = new String(process.getInputStream().readAllBytes(), UTF_8)
