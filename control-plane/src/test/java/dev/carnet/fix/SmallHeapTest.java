@@ -164,8 +164,8 @@ class SmallHeapTest {
 
     /** Returns the {@code ready} line. */
     private static String serve(String heap, String... options) throws IOException {
-        List<String> call = Jdk.java(
-                heap, "-XX:+ExitOnOutOfMemoryError", Carnet.class.getName(), "serve", "--warm-up=0", "--dir=" + dir);
+        List<String> call =
+                Jdk.java(heap, "-XX:+ExitOnOutOfMemoryError", Carnet.class.getName(), "serve", "--dir=" + dir);
         call.addAll(List.of(options));
         Path errors = dir.resolve(started.size() + ".err");
         Process process =

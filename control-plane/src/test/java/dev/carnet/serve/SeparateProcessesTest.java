@@ -97,7 +97,7 @@ class SeparateProcessesTest {
     }
 
     private Process serve(Path dir, String... options) throws IOException {
-        List<String> call = Jdk.java(Carnet.class.getName(), "serve", "--warm-up=0", "--dir=" + dir);
+        List<String> call = Jdk.java(Carnet.class.getName(), "serve", "--dir=" + dir);
         call.addAll(List.of(options));
         Process process = new ProcessBuilder(call)
                 .redirectOutput(folder.resolve(started.size() + ".out").toFile())
