@@ -128,6 +128,10 @@ final class MemberCycle implements AutoCloseable {
         if (replica != open) {
             closeDoors();
             checkOrigin();
+            if (inheritedDigest.isPresent()) {
+                // At once, or a stop would leave a folder that can be served alone, without the cluster's orders.
+                identity.join(state.name());
+            }
             meters.set(JournalCounter.REPLAYED_RECORDS, state.record() - snapshotRecord);
             options.feeds.forEach(channel -> replica.feed.open(aeron, channel));
             replica.gateway.trustControl(controlSecret);
